@@ -1,0 +1,35 @@
+/* The part of the prelude that all dialects share. */
+#ifndef P2C_PASCAL_H
+#define P2C_PASCAL_H
+
+#include "checks.h"
+#include "control.h"
+#include "heap.h"
+#include "sets.h"
+#include "text.h"
+
+/* Pascal may compare a value with itself or with the end of its type, assign a variable to itself,
+   or recurse for ever, and its C then says the same. A fused multiply-add would change results. */
+#if defined(__clang__)
+#pragma clang diagnostic ignored "-Wtautological-compare"
+#pragma clang diagnostic ignored "-Wself-assign"
+#pragma clang diagnostic ignored "-Winfinite-recursion"
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wtautological-compare"
+#pragma GCC diagnostic ignored "-Wtype-limits"
+#pragma GCC diagnostic ignored "-Wbool-compare"
+#if __GNUC__ >= 12
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+#endif
+
+/* Defined at the end of each translated file. */
+UNUSED static const p2c_unit p2c_this_unit;
+
+/* Assigns a whole array. */
+#define COPY(target, source) memmove(target, source, sizeof(target))
+
+P2C_COLD _Noreturn void p2c_fail_char(char value, p2c_site site);
+
+#endif

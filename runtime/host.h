@@ -1,0 +1,31 @@
+/* Everything that ISO C cannot ask of the operating system. */
+#ifndef P2C_HOST_H
+#define P2C_HOST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+/* Calls `body` on a new stack of `size` bytes. False if there is no such stack to be had. */
+bool p2c_host_call_on_stack(void (*body)(void *context), void *context, size_t size);
+
+/* How much stack the calling thread can be assumed to have. */
+size_t p2c_host_stack_size(void);
+
+/* Reserves addresses for the heap, and says how many. Null if there are none. */
+char *p2c_host_reserve(size_t *size);
+
+/* Makes a part of them usable; it holds zeros. */
+bool p2c_host_commit(char *start, size_t size);
+
+/* Reads what standard input has now, waiting only if it has nothing. Negative on an error. */
+ptrdiff_t p2c_host_read_input(char *buffer, size_t size);
+
+bool p2c_host_is_terminal(FILE *file);
+
+bool p2c_host_seek(FILE *file, uint64_t offset);
+
+bool p2c_host_truncate(FILE *file, uint64_t size);
+
+#endif

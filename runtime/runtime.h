@@ -1,0 +1,108 @@
+/* What the parts of the run-time share, apart from files. */
+#ifndef P2C_RUNTIME_H
+#define P2C_RUNTIME_H
+
+#include "p2c/control.h"
+
+enum { P2C_EXIT_USAGE = 2, P2C_EXIT_ERROR = 70 };
+
+struct p2c_style {
+    const char *const *wording; /* the manual's words for each p2c_cause, where it has any */
+    int64_t largest_integer;    /* that can be read */
+    const char *true_word;
+    const char *false_word;
+    int32_t initial_below; /* a Boolean in a narrower field is its first letter */
+    char exponent_letter;
+    int32_t exponent_digits;
+    int32_t real_overhead; /* columns of the floating form that are not significant digits */
+    int32_t most_digits;   /* significant ones in the floating form; 0 for no limit */
+    int32_t least_real_width;
+    char page_mark;
+    bool eoln_at_end;        /* EOLN is true at the end of the file, not an error */
+    bool bare_zero;          /* the floating form of zero is "0" */
+    bool point_always;       /* the fixed form has a point even with no places */
+    bool zero_width_is_all;  /* text in a field of width 0 is written whole */
+    bool ends_last_line;     /* a partial line is ended when the file is closed */
+    bool unwritten_is_empty; /* RESET of a scratch file that was never written is no error */
+};
+
+struct p2c_charset {
+    const char *name;
+    const char *characters; /* by code; null for the host's own order */
+    bool upper_case_only;
+    char unset_prints_as;
+};
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#define P2C_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#else
+#define P2C_PRINTF(format_at, first_at)
+#endif
+
+P2C_PRINTF(2, 3) _Noreturn void p2c_fail_with(p2c_site site, const char *format, ...);
+
+/* Grows or makes a block of the C heap, or fails. */
+void *p2c_resize(void *block, size_t size, p2c_site site);
+
+/* The Pascal file and line of a site, or the C ones if the C has been edited. */
+p2c_error p2c_locate(p2c_site site);
+
+/* Parts that a program may not use announce themselves here, so that it need not carry them. */
+typedef struct p2c_hook_table {
+    void (*flush)(void);
+    void (*finish)(void);
+    void (*dump)(p2c_site site);
+    void (*close_within)(const void *variable, size_t size, uint64_t opened_after);
+    struct p2c_activation *active;
+    uint64_t files_opened;
+} p2c_hook_table;
+
+extern p2c_hook_table p2c_hooks;
+
+/* A host file that the command line gave to a file of the heading. */
+typedef struct p2c_binding {
+    const p2c_parameter *parameter;
+    const char *path;
+    bool carriage_control;
+} p2c_binding;
+
+typedef struct p2c_invocation {
+    const p2c_program *program;
+    p2c_binding *bindings;
+    size_t binding_count;
+    const char **arguments; /* those that are neither options nor NAME=path */
+    size_t argument_count;
+    char *path_list; /* holds the paths of an argument '(a,,b)' */
+} p2c_invocation;
+
+extern p2c_invocation p2c_invoked;
+
+void p2c_bind_arguments(int argc, char **argv);
+
+/* Null for a scratch file. */
+const p2c_binding *p2c_binding_of(const p2c_file *file);
+
+P2C_INLINE char p2c_upper(char character)
+{
+    return (char)(character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character);
+}
+
+P2C_INLINE char p2c_lower(char character)
+{
+    return (char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
+}
+
+/* Whether `text`, of this length, is `word` in any letter case. */
+P2C_INLINE bool p2c_spells(const char *text, size_t length, const char *word)
+{
+    size_t i = 0;
+
+    while (i < length && word[i] != '\0' && p2c_upper(text[i]) == p2c_upper(word[i]))
+        i++;
+    return i == length && word[i] == '\0';
+}
+
+/* The variable whose ORD this is, or null. */
+void *p2c_variable_at(int64_t address);
+
+#endif

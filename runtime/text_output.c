@@ -1,0 +1,71 @@
+/* Writing strings, integers and Booleans. ISO 7185, 6.9.3 to 6.9.5. */
+#include "decimal.h"
+#include "stream.h"
+
+void p2c_write_bytes(p2c_file *file, const char *bytes, size_t length, p2c_site site)
+{
+    p2c_put(file, bytes, length, site);
+}
+
+void p2c_write_repeated(p2c_file *file, char fill, int64_t count, p2c_site site)
+{
+    char run[32];
+
+    if (count <= 0)
+        return;
+    memset(run, fill, sizeof run);
+    if (count <= (int64_t)sizeof run && file->at + sizeof run < file->write_limit) {
+        memcpy(file->data + file->at, run, sizeof run);
+        file->at += (size_t)count;
+        return;
+    }
+    for (; count > 0; count -= (int64_t)sizeof run)
+        p2c_put(file, run, count < (int64_t)sizeof run ? (size_t)count : sizeof run, site);
+}
+
+void p2c_write_field(p2c_file *file, const char *chars, size_t length, int64_t width, p2c_site site)
+{
+    if (width <= 0)
+        width = site.unit->style->zero_width_is_all ? (int64_t)length : 0;
+    p2c_write_repeated(file, ' ', width - (int64_t)length, site);
+    p2c_put(file, chars, width < (int64_t)length ? (size_t)width : length, site);
+}
+
+void p2c_write_int(p2c_file *file, int64_t value, int64_t width, p2c_site site)
+{
+    enum { ROOM = 24 };
+    char text[2 * ROOM];
+
+    memset(text, ' ', sizeof text);
+    char *first = p2c_digits_before(text + ROOM, value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
+
+    if (value < 0)
+        *--first = '-';
+    int64_t length = text + ROOM - first;
+
+    if (width <= ROOM &&
+        file->at + ROOM < file->write_limit) { /* a copy of fixed size is quicker */
+        length = width > length ? width : length;
+        memcpy(file->data + file->at, text + ROOM - length, ROOM);
+        file->at += (size_t)length;
+        return;
+    }
+    p2c_write_repeated(file, ' ', width - length, site);
+    p2c_put(file, first, (size_t)length, site);
+}
+
+void p2c_write_bool(p2c_file *file, bool value, int64_t width, p2c_site site)
+{
+    const p2c_style *style = site.unit->style;
+    const char *word = value ? style->true_word : style->false_word;
+    const bool initial = style->initial_below != 0 && width < style->initial_below;
+
+    p2c_write_field(file, word, initial ? 1 : strlen(word), width, site);
+}
+
+void p2c_page(p2c_file *file, p2c_site site)
+{
+    if (p2c_is_mid_line(p2c_writing(file, site)))
+        p2c_write_char(file, '\n', site);
+    p2c_write_char(file, site.unit->style->page_mark, site);
+}

@@ -1,0 +1,214 @@
+/* Passes what a program writes on to the store. */
+#include "p2c/cdc.h"
+#include "stream.h"
+
+static void p2c_encode(char *bytes, uint64_t value, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        bytes[i] = (char)(value >> 8 * i & 0xFF);
+}
+
+static bool p2c_is_blocked(const p2c_stream *stream)
+{
+    return (stream->flags & (P2C_SEGMENTED | P2C_TEXT)) == P2C_SEGMENTED;
+}
+
+static bool p2c_write_segment_header(p2c_stream *stream)
+{
+    char header[P2C_SEGMENT_HEADER] = P2C_SEGMENT_MAGIC;
+
+    p2c_encode(header + 6, P2C_SEGMENT_VERSION, 2);
+    p2c_encode(header + 8, stream->component_size, 8);
+    return p2c_store_write(&stream->store, header, sizeof header);
+}
+
+/* The inline path is open only where nothing has to be done at a line's end. */
+static void p2c_set_write_limit(p2c_stream *stream)
+{
+    const p2c_writer *out = &stream->out;
+    const bool watched = out->flush_always || out->flush_lines || out->lines_left >= 0;
+
+    stream->file->write_limit = watched ? 0 : stream->capacity;
+}
+
+void p2c_start_writing(p2c_stream *stream, p2c_site site)
+{
+    stream->mode = P2C_WRITING;
+    stream->file->at = stream->file->read_limit = 0;
+    stream->out.mid_line = stream->out.segment_begun = false;
+    p2c_set_write_limit(stream);
+    if ((stream->flags & P2C_SEGMENTED) == 0 || stream->segment_count != 0)
+        return;
+    if (p2c_is_blocked(stream) && !p2c_write_segment_header(stream))
+        p2c_fail_io(stream, "write", site);
+    p2c_enter_segment(stream, stream->store.position, site);
+}
+
+/* What a printer does before a line with this first character, after an earlier line. */
+static const char *p2c_paper_motion(char control)
+{
+    switch (control) {
+    case '+':
+        return "\r";
+    case '0':
+        return "\n\n";
+    case '-':
+        return "\n\n\n";
+    case '1':
+        return "\n\f";
+    default:
+        return "\n";
+    }
+}
+
+/* A line's end is held back, since the next line may print over it. */
+static bool p2c_print(p2c_stream *stream, const char *text, size_t length)
+{
+    p2c_writer *out = &stream->out;
+    bool written = true;
+
+    for (const char *end = text + length; text < end && written;) {
+        if (!out->printer_mid_line) {
+            const char *motion = p2c_paper_motion(*text) + (out->printer_owes_line ? 0 : 1);
+
+            written = p2c_store_write(&stream->store, motion, strlen(motion));
+            out->printer_owes_line = true;
+            out->printer_mid_line = *text++ != '\n';
+            continue;
+        }
+        const char *line_end = memchr(text, '\n', (size_t)(end - text));
+
+        written =
+            p2c_store_write(&stream->store, text, (size_t)((line_end ? line_end : end) - text));
+        out->printer_mid_line = line_end == NULL;
+        text = line_end == NULL ? end : line_end + 1;
+    }
+    return written;
+}
+
+static bool p2c_flush_text(p2c_stream *stream, size_t length)
+{
+    const char unset = stream->unit->charset->unset_prints_as;
+    char *text = stream->buffer;
+
+    if (stream->is_external && unset != '\0' && memchr(text, '\0', length) != NULL) {
+        for (size_t i = 0; i < length; i++)
+            text[i] = (char)(text[i] == '\0' ? unset : text[i]);
+    }
+    if (stream->binding != NULL && stream->binding->carriage_control)
+        return p2c_print(stream, text, length);
+    return p2c_store_write(&stream->store, text, length);
+}
+
+static bool p2c_flush_block(p2c_stream *stream, bool ends_segment)
+{
+    const size_t length = stream->file->at;
+    char header[P2C_BLOCK_HEADER];
+
+    stream->file->at = 0;
+    p2c_encode(header, length, 4);
+    p2c_encode(header + 4, ends_segment, 4);
+    return p2c_store_write(&stream->store, header, sizeof header) &&
+           p2c_store_write(&stream->store, stream->buffer, length);
+}
+
+bool p2c_is_mid_line(const p2c_stream *stream)
+{
+    const size_t at = stream->file->at;
+
+    if (at == 0)
+        return stream->out.mid_line;
+    return stream->buffer[at - 1] != '\n' && stream->buffer[at - 1] != '\f';
+}
+
+bool p2c_flush_buffer(p2c_stream *stream)
+{
+    const size_t length = stream->file->at;
+
+    if (length == 0)
+        return true;
+    stream->out.segment_begun = true;
+    if (p2c_is_blocked(stream))
+        return p2c_flush_block(stream, false);
+    stream->out.mid_line = p2c_is_mid_line(stream);
+    stream->file->at = 0;
+    if ((stream->flags & P2C_TEXT) != 0)
+        return p2c_flush_text(stream, length);
+    return p2c_store_write(&stream->store, stream->buffer, length);
+}
+
+static bool p2c_end_line(p2c_stream *stream)
+{
+    if (p2c_is_mid_line(stream))
+        stream->buffer[stream->file->at++] = '\n'; /* the buffer has a spare byte for this */
+    return p2c_flush_buffer(stream);
+}
+
+bool p2c_end_segment(p2c_stream *stream)
+{
+    const bool printed = stream->binding != NULL && stream->binding->carriage_control;
+    const bool written =
+        p2c_is_blocked(stream)
+            ? p2c_flush_block(stream, true)
+            : p2c_end_line(stream) && (printed || p2c_store_write(&stream->store, "~eor\n", 5));
+
+    stream->out.segment_begun = false;
+    return written;
+}
+
+bool p2c_finish_writing(p2c_stream *stream)
+{
+    if (p2c_is_blocked(stream))
+        return (stream->file->at == 0 && !stream->out.segment_begun) || p2c_end_segment(stream);
+    const bool end_line = (stream->flags & P2C_TEXT) != 0 && !stream->out.flush_always &&
+                          stream->unit->style->ends_last_line;
+
+    if (!(end_line ? p2c_end_line(stream) : p2c_flush_buffer(stream)))
+        return false;
+    const bool owed = stream->out.printer_owes_line;
+
+    stream->out.printer_owes_line = stream->out.printer_mid_line = false;
+    return !owed || p2c_store_write(&stream->store, "\n", 1);
+}
+
+void p2c_store_bytes(p2c_file *file, const void *bytes, size_t size, p2c_site site)
+{
+    p2c_stream *stream = p2c_writing(file, site);
+    const char *next = bytes;
+    const bool ends_line = size != 0 && (stream->flags & P2C_TEXT) != 0 && next[size - 1] == '\n';
+
+    if (size != 0 && stream->out.lines_left == 0)
+        p2c_fail_with(site, "LINELIMIT exceeded on %s", stream->name);
+    if (ends_line && stream->out.lines_left > 0)
+        stream->out.lines_left--;
+    while (size != 0) {
+        if (file->at == stream->capacity && !p2c_flush_buffer(stream))
+            p2c_fail_io(stream, "write", site);
+        const size_t room = stream->capacity - file->at;
+        const size_t count = size < room ? size : room;
+
+        memcpy(file->data + file->at, next, count);
+        file->at += count;
+        next += count;
+        size -= count;
+    }
+    const bool show = ends_line && stream->out.flush_lines;
+
+    if (((show || stream->out.flush_always) && !p2c_flush_buffer(stream)) ||
+        (show && fflush(stream->store.host) != 0))
+        p2c_fail_io(stream, "write", site);
+}
+
+void p2c_store_char(p2c_file *file, char value, p2c_site site)
+{
+    p2c_store_bytes(file, &value, 1, site);
+}
+
+void p2c_linelimit(p2c_file *file, int64_t lines, p2c_site site)
+{
+    p2c_stream *stream = p2c_stream_of(file, site);
+
+    stream->out.lines_left = lines < 0 || lines >= INT32_MAX ? -1 : lines;
+    if (stream->mode == P2C_WRITING)
+        p2c_set_write_limit(stream);
+}
