@@ -1,0 +1,71 @@
+/* A predeclared routine is a row of a table. */
+#ifndef DIALECT_ROUTINES_H
+#define DIALECT_ROUTINES_H
+
+#include <stdint.h>
+
+/* Routines with rules of their own. A ROUTINE_PLAIN needs nothing but its row. */
+typedef enum RoutineKind {
+    ROUTINE_PLAIN,
+    ROUTINE_ABS,
+    ROUTINE_SQR,
+    ROUTINE_ODD,
+    ROUTINE_ORD,
+    ROUTINE_CHR,
+    ROUTINE_SUCC,
+    ROUTINE_PRED,
+    ROUTINE_TRUNC,
+    ROUTINE_ROUND,
+    ROUTINE_CARD,
+    ROUTINE_LOW,
+    ROUTINE_HIGH,
+    ROUTINE_NEW,
+    ROUTINE_DISPOSE,
+    ROUTINE_PACK,
+    ROUTINE_UNPACK,
+    ROUTINE_RESET,
+    ROUTINE_REWRITE,
+    ROUTINE_GET,
+    ROUTINE_PUT,
+    ROUTINE_READ,
+    ROUTINE_READLN,
+    ROUTINE_WRITE,
+    ROUTINE_WRITELN,
+    ROUTINE_KIND_COUNT
+} RoutineKind;
+
+enum {
+    USES_MATH = 1,      /* needs <math.h> */
+    MAY_OVERFLOW = 2,   /* a real result can be infinite */
+    CHANGES_WORLD = 4,  /* has an effect beyond its arguments */
+    TAKES_SEGMENT = 8,  /* TRUNC and REWRITE: has CDC's second argument */
+    FREES_HEAP = 16,
+    NEVER_RETURNS = 32,
+    IS_EXTENSION = 64,
+    IS_OLD = 128,       /* needs F_OLD_ROUTINES */
+    KEEPS_INFINITY = 256 /* its real argument is not tested for overflow */
+};
+
+/* `parameters` has a letter for each, and those after a '?' may be left out:
+     i integer (1 if left out)    r real or integer    p pointer    _ an integer that is ignored
+     s string or character, passed with its length (empty if left out)    a ALFA variable
+     f file    t text file    g segmented file; as a first letter after '?', INPUT if left out
+     o text file, OUTPUT if left out
+   `result` is i, r, b for Boolean, or 0 for a procedure. */
+typedef struct Predeclared {
+    const char *name;
+    RoutineKind kind;
+    const char *parameters;
+    char result;
+    const char *c_name;
+    const char *checked_c_name; /* if different */
+    uint32_t flags;
+} Predeclared;
+
+/* Each ends with a null name. */
+extern const Predeclared standard_routines[];
+
+/* The library routine with this entry point, or null. */
+const Predeclared *find_library_entry(const char *entry_point);
+
+#endif

@@ -1,0 +1,103 @@
+/* Routines that are linked by name must be declared alike everywhere. */
+#include "sema/model.h"
+
+/* Pointers may lead round in circles; this far, the types are taken to agree. */
+enum { DEEPEST_POINTER = 2 };
+
+static bool signatures_agree(const Signature *a, const Signature *b);
+
+static bool types_agree(const Type *a, const Type *b, bool packed, int32_t pointers);
+
+static bool fields_agree(const Type *a, const Type *b, int32_t pointers)
+{
+    if (a->members.count != b->members.count || a->packed != b->packed)
+        return false;
+    for (size_t i = 0; i < a->members.count; i++) {
+        const Symbol *x = a->members.items[i];
+        const Symbol *y = b->members.items[i];
+
+        if ((x->variant == NULL) != (y->variant == NULL) || !types_agree(x->type, y->type, a->packed, pointers))
+            return false;
+    }
+    return true;
+}
+
+static bool ranges_agree(Range a, Range b)
+{
+    return a.low == b.low && a.high == b.high;
+}
+
+static bool types_agree(const Type *a, const Type *b, bool packed, int32_t pointers)
+{
+    if (a == NULL || b == NULL || a == b)
+        return a == b;
+    if (a->kind != b->kind)
+        return false;
+    switch (a->kind) {
+    case TYPE_INTEGER:
+    case TYPE_ENUM:
+        return ranges_agree(a->host->range, b->host->range) && (!packed || ranges_agree(a->range, b->range));
+    case TYPE_POINTER:
+        return pointers == DEEPEST_POINTER || types_agree(a->element, b->element, false, pointers + 1);
+    case TYPE_SET:
+        return ranges_agree(a->range, b->range);
+    case TYPE_ARRAY:
+        return length_of(a) == length_of(b) && types_agree(a->element, b->element, a->packed || b->packed, pointers) &&
+               (a->packed == b->packed || a->bytes == b->bytes);
+    case TYPE_CONFORMANT:
+        return a->packed == b->packed && a->index->kind == b->index->kind && types_agree(a->element, b->element, a->packed, pointers);
+    case TYPE_RECORD:
+        return fields_agree(a, b, pointers);
+    case TYPE_FILE:
+        return is_text(a) == is_text(b) && types_agree(a->element, b->element, false, pointers);
+    default:
+        return true;
+    }
+}
+
+static bool parameters_agree(const Symbol *a, const Symbol *b)
+{
+    if (a->kind != b->kind || a->by_reference != b->by_reference)
+        return false;
+    if (a->kind == SYMBOL_FORMAL_ROUTINE)
+        return signatures_agree(leader_of(a->signature), leader_of(b->signature));
+    return types_agree(a->type, b->type, false, 0) && (a->type->kind != TYPE_CONFORMANT || a->starts_section == b->starts_section);
+}
+
+static bool signatures_agree(const Signature *a, const Signature *b)
+{
+    if (!types_agree(a->result, b->result, false, 0))
+        return false;
+    if (a->is_open || b->is_open)
+        return true;
+    for (size_t i = 0; i < a->parameters.count && a->parameters.count == b->parameters.count; i++) {
+        if (!parameters_agree(a->parameters.items[i], b->parameters.items[i]))
+            return false;
+    }
+    return a->parameters.count == b->parameters.count;
+}
+
+static void compare_routines(Context *context, const Routine *routine, const Routine *other)
+{
+    const Ident *name = routine->symbol->ident;
+    const Line *line = other->symbol->ident->at.line;
+
+    if (routine->linkage == LINK_EXPORTED && other->linkage == LINK_EXPORTED)
+        error(context, name->at, 101, "'%s' is also defined at %s:%u", name->spelling, line->file, line->number);
+    else if (!signatures_agree(routine->signature, other->signature))
+        error(context, name->at, 0, "'%s' is declared differently at %s:%u", name->spelling, line->file, line->number);
+}
+
+void check_agreement(Context *context, const Module *module, const Module *other)
+{
+    for (size_t i = 0; i < module->routines.count; i++) {
+        const Routine *routine = module->routines.items[i];
+
+        for (size_t k = 0; routine->link_name != NULL && k < (module == other ? i : other->routines.count); k++) {
+            const Routine *candidate = other->routines.items[k];
+
+            if (candidate->link_name != NULL && strcmp(candidate->link_name, routine->link_name) == 0)
+                compare_routines(context, routine, candidate);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+/* Initial values. CDC Pascal Version 1 Reference Manual, section 4, "VALUE Section". */
+#include "sema/checker.h"
+#include "support/limits.h"
+
+static Value *check_value(Checker *s, Type *type, Expr *expr);
+
+/* The items of a list, with each repetition handed out as often as it says. */
+typedef struct Items {
+    const Expr *list;
+    size_t next;
+    Expr *current;
+    int64_t left; /* how often `current` is still to be used */
+} Items;
+
+static int64_t repetitions(Checker *s, Expr *factor)
+{
+    if (!check_constant(s, factor) || !check_typed(s, factor, TYPE_INTEGER, 15))
+        return 1;
+    if (factor->value.ordinal > 0)
+        return factor->value.ordinal;
+    error(s->context, factor->at, 45, "a repetition factor must be greater than zero");
+    return 1;
+}
+
+static bool has_item(Checker *s, Items *items)
+{
+    if (items->left == 0 && items->next < items->list->items.count) {
+        Expr *item = items->list->items.items[items->next++];
+
+        items->current = item->kind == EXPR_REPEAT ? item->right : item;
+        items->left = item->kind == EXPR_REPEAT ? repetitions(s, item->left) : 1;
+    }
+    return items->left != 0;
+}
+
+static bool need_item(Checker *s, Items *items, const Type *type)
+{
+    if (has_item(s, items))
+        return true;
+    error(s->context, items->list->at, 41, "too few values for %s", describe_type(s->context, type));
+    return false;
+}
+
+static void add_part(Checker *s, Value *value, Symbol *field, int64_t count, const Value *part)
+{
+    ADD(s->context, value->parts, ((Part){field, count, part}));
+    value->is_zero &= part->is_zero;
+    value->size += part->is_zero ? 1 : count * part->size;
+    if (value->size > MAX_INITIAL_VALUES)
+        value->size = MAX_INITIAL_VALUES + 1;
+}
+
+static void check_array_value(Checker *s, Value *value, Items *items)
+{
+    for (int64_t wanted = length_of(value->type); wanted > 0 && need_item(s, items, value->type);) {
+        const int64_t count = items->left < wanted ? items->left : wanted;
+
+        add_part(s, value, NULL, count, check_value(s, value->type->element, items->current));
+        items->left -= count;
+        wanted -= count;
+    }
+}
+
+static const Value *take_item(Checker *s, Value *value, Items *items, Symbol *field, Type *type)
+{
+    if (!need_item(s, items, value->type))
+        return NULL;
+    const Value *part = check_value(s, type, items->current);
+
+    items->left--;
+    if (field != NULL)
+        add_part(s, value, field, 1, part);
+    return part;
+}
+
+static void check_record_value(Checker *s, Value *value, Items *items, const FieldList *fields)
+{
+    for (size_t i = 0; i < fields->groups.count; i++) {
+        const IdentList *names = &fields->groups.items[i]->names;
+
+        for (size_t k = 0; k < names->count; k++) {
+            if (take_item(s, value, items, names->items[k]->symbol, names->items[k]->symbol->type) == NULL)
+                return;
+        }
+    }
+    if (fields->selector == NULL)
+        return;
+    const Value *tag = take_item(s, value, items, fields->tag == NULL ? NULL : fields->tag->symbol, fields->selector);
+    const Variant *variant = tag == NULL || tag->scalar == NULL ? NULL : select_variant(fields, tag->scalar->value.ordinal);
+
+    if (variant != NULL)
+        check_record_value(s, value, items, variant->fields);
+}
+
+static void check_list(Checker *s, Value *value, Expr *list)
+{
+    const size_t errors = s->context->error_count;
+    const Symbol *name = list->name == NULL ? NULL : look_up(s, list->name);
+    Items items = {.list = list};
+
+    if (name != NULL && (name->kind != SYMBOL_TYPE || !same_type(s, name->type, value->type)))
+        error(s->context, list->at, 145, "'%s' is not the type that is needed here, %s", list->name->spelling, describe_type(s->context, value->type));
+    else if (value->type->kind == TYPE_ARRAY)
+        check_array_value(s, value, &items);
+    else if (value->type->kind == TYPE_RECORD)
+        check_record_value(s, value, &items, value->type->syntax->fields);
+    else
+        error(s->context, list->at, 44, "a list of values needs an array or a record, not %s", describe_type(s->context, value->type));
+    if (s->context->error_count == errors && has_item(s, &items))
+        error(s->context, items.current->at, 42, "too many values for %s", describe_type(s->context, value->type));
+}
+
+static void check_members(Checker *s, const Type *type, const Expr *set)
+{
+    if (set->kind == EXPR_BINARY) {
+        check_members(s, type, set->left->value.literal);
+        if (set->op == T_PLUS)
+            check_members(s, type, set->right->value.literal);
+        return;
+    }
+    for (size_t i = 0; i < set->items.count; i++) {
+        const Range range = label_range(set->items.items[i]);
+
+        if (range.low <= range.high && !contains(type->range, range))
+            error(s->context, set->items.items[i]->at, 304, "this member is outside the set's base type");
+    }
+}
+
+static void check_scalar(Checker *s, Value *value, Expr *expr)
+{
+    Type *type = value->type;
+
+    if (!check_constant(s, expr) || !check_assignable(s, is_ordinal(type) ? type->host : type, expr, 145))
+        return;
+    if (is_ordinal(type) && type != type->host && !contains(type->range, label_range(expr)))
+        error(s->context, expr->at, 303, "this value is outside %s", describe_type(s->context, type));
+    if (type->kind == TYPE_SET)
+        check_members(s, type, expr->value.literal);
+    value->scalar = expr;
+    value->size = 1;
+    value->is_zero = type->kind == TYPE_POINTER || (type->kind != TYPE_CHAR && type->kind <= TYPE_REAL && expr->value.ordinal == 0);
+}
+
+static Value *check_value(Checker *s, Type *type, Expr *expr)
+{
+    Value *value = MAKE(s->context, Value);
+    const bool has_parts = type->kind == TYPE_ARRAY || type->kind == TYPE_RECORD;
+
+    /* One value in parentheses may be just that value. */
+    while (expr->kind == EXPR_LIST && expr->name == NULL && expr->items.count == 1 && expr->items.items[0]->kind != EXPR_REPEAT &&
+           (!has_parts || (is_string(type) && expr->items.items[0]->kind != EXPR_LIST)))
+        expr = expr->items.items[0];
+    value->type = type;
+    value->is_zero = true;
+    if (is_error(type))
+        return value;
+    if (expr->kind == EXPR_LIST)
+        check_list(s, value, expr);
+    else
+        check_scalar(s, value, expr);
+    return value;
+}
+
+void check_initial_value(Checker *s, Decl *decl)
+{
+    const Ident *name = decl->name;
+    Symbol *variable = decl->name->symbol = look_up(s, name);
+
+    if (variable == NULL)
+        return;
+    if (s->routine->level != 0) {
+        error(s->context, name->at, 40, "only the main program can have a VALUE section");
+    } else if (variable->kind != SYMBOL_VARIABLE) {
+        error(s->context, name->at, 103, "'%s' is not a variable", name->spelling);
+    } else if (variable->initial != NULL) {
+        error(s->context, name->at, 43, "'%s' already has an initial value", name->spelling);
+    } else {
+        variable->initial = check_value(s, variable->type, decl->value);
+        variable->has_other_uses = true;
+        append_comments(&variable->ident->notes.before, name->notes.before);
+        append_comments(&variable->ident->notes.after, name->notes.after);
+        if (variable->initial->size > MAX_INITIAL_VALUES)
+            error(s->context, name->at, 398, "an initial value cannot have more than %d parts", MAX_INITIAL_VALUES);
+    }
+}

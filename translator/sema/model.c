@@ -1,0 +1,150 @@
+/* Questions about checked types and expressions. */
+#include "sema/model.h"
+
+char host_character(const Charset *charset, int64_t ordinal)
+{
+    return (char)(ordinal >= FOREIGN_CHARACTER ? ordinal - FOREIGN_CHARACTER : charset_character(charset, ordinal));
+}
+
+double real_value(const Expr *constant)
+{
+    return constant->type->kind == TYPE_REAL ? constant->value.real : (double)constant->value.ordinal;
+}
+
+/* A power of two, or the sum or difference of two. */
+static bool is_done_by_shifts(const Expr *factor)
+{
+    if (!factor->is_constant)
+        return false;
+    const uint64_t value = (uint64_t)(factor->value.ordinal < 0 ? -factor->value.ordinal : factor->value.ordinal);
+    const uint64_t without_lowest = value & (value - 1);
+    const uint64_t with_lowest = value + (value - without_lowest);
+
+    return (without_lowest & (without_lowest - 1)) == 0 || (with_lowest & (with_lowest - 1)) == 0;
+}
+
+/* CDC Pascal Version 1 Reference Manual, section 4, "INTEGER Type" */
+int64_t product_limit(const Context *context, const Expr *operation)
+{
+    const bool shifts = operation->kind == EXPR_BINARY &&
+                        (is_done_by_shifts(operation->right) || (operation->op == T_STAR && is_done_by_shifts(operation->left)));
+
+    return has(context, F_FLOATING_MULTIPLY) && !shifts ? context->dialect->maxint : context->dialect->greatest_integer;
+}
+
+Type *canonical(const Type *type)
+{
+    Type *leader = type->same_as;
+
+    while (leader->same_as != leader)
+        leader = leader->same_as;
+    return leader;
+}
+
+Signature *leader_of(const Signature *signature)
+{
+    Signature *leader = signature->leader;
+
+    while (leader->leader != leader)
+        leader = leader->leader;
+    return leader;
+}
+
+bool is_string(const Type *type)
+{
+    if (!is_array(type) || !type->packed || type->index->kind != TYPE_INTEGER)
+        return false;
+    if (type->element->kind != TYPE_CHAR || type->element != type->element->host)
+        return false;
+    return type->kind == TYPE_CONFORMANT || type->index->range.low == 1;
+}
+
+bool is_text(const Type *type)
+{
+    return type->kind == TYPE_FILE && canonical(type)->is_text;
+}
+
+static const char *describe_set(Context *context, const Type *type)
+{
+    if (type->element == NULL)
+        return "the empty set";
+    return FORMAT(context, "%sset of %s", type->packed ? "packed " : "", describe_type(context, type->element));
+}
+
+const char *describe_type(Context *context, const Type *type)
+{
+    if (type->name != NULL)
+        return type->name->ident->spelling;
+    if (is_string(type) && type->kind == TYPE_ARRAY)
+        return FORMAT(context, "a string of %lld characters", (long long)length_of(type));
+    switch (type->kind) {
+    case TYPE_INTEGER:
+        return FORMAT(context, "%lld..%lld", (long long)type->range.low, (long long)type->range.high);
+    case TYPE_BOOLEAN:
+    case TYPE_CHAR:
+    case TYPE_ENUM:
+        if (type->host == type)
+            return FORMAT(context, "the enumeration (%s, ...)", type->members.items[0]->ident->spelling);
+        return FORMAT(context, "a subrange of %s", describe_type(context, type->host));
+    case TYPE_POINTER:
+        return type->syntax == NULL ? "nil" : FORMAT(context, "^%s", type->syntax->name->spelling);
+    case TYPE_SET:
+        return describe_set(context, type);
+    case TYPE_ARRAY:
+        return FORMAT(context, "an array type of line %u", type->syntax->at.line->number);
+    case TYPE_CONFORMANT:
+        return "a conformant array";
+    case TYPE_RECORD:
+        return FORMAT(context, "a record type of line %u", type->syntax->at.line->number);
+    case TYPE_FILE:
+        return type->is_segmented ? "a segmented file" : "a file";
+    default:
+        return "an unknown type";
+    }
+}
+
+Expr *container_of(const Expr *expr)
+{
+    if (expr->kind == EXPR_INDEX || expr->kind == EXPR_FIELD)
+        return expr->left;
+    return expr->with != NULL ? expr->with->record : NULL;
+}
+
+Symbol *field_of(const Expr *expr)
+{
+    return expr->symbol != NULL && expr->symbol->kind == SYMBOL_FIELD ? expr->symbol : NULL;
+}
+
+bool is_variable(const Expr *expr)
+{
+    while (container_of(expr) != NULL)
+        expr = container_of(expr);
+    return expr->kind == EXPR_DEREF ||
+           (expr->kind == EXPR_NAME && expr->symbol != NULL && expr->symbol->kind == SYMBOL_VARIABLE);
+}
+
+bool is_call(const Expr *expr)
+{
+    /* A routine that is passed as an argument has no type, where a procedure call has the error type. */
+    return (expr->kind == EXPR_CALL || expr->kind == EXPR_NAME) && expr->symbol != NULL && expr->type != NULL &&
+           expr->symbol->kind >= SYMBOL_ROUTINE && expr->symbol->kind <= SYMBOL_PREDECLARED;
+}
+
+Signature *signature_called(const Expr *call)
+{
+    Signature *signature = call->symbol->signature;
+
+    return signature != NULL && signature->is_open ? leader_of(signature) : signature;
+}
+
+ExprList arguments_of(const Expr *call)
+{
+    return call->kind == EXPR_CALL ? call->items : (ExprList){NULL, 0};
+}
+
+Range label_range(const Expr *label)
+{
+    if (label->kind == EXPR_SPAN)
+        return (Range){label->left->value.ordinal, label->right->value.ordinal};
+    return (Range){label->value.ordinal, label->value.ordinal};
+}

@@ -1,0 +1,103 @@
+/* Reads a file and splits it into lines. */
+#include "source/source.h"
+
+#include "support/limits.h"
+
+#include <errno.h>
+
+Source *source_from_bytes(Context *context, const char *path, const char *bytes, size_t length)
+{
+    Source *source = MAKE(context, Source);
+    const char *text = arena_text(&context->arena, bytes, length);
+    const char *end = text + length;
+
+    source->path = path;
+    if (length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0)
+        text += 3;
+    do {
+        const char *stop = text;
+
+        while (stop < end && *stop != '\n' && *stop != '\r')
+            stop++;
+        ADD(context, source->lines,
+            ((Line){path, text, (uint32_t)(stop - text), (uint32_t)source->lines.count + 1, 0}));
+        text = stop + (stop < end && stop[0] == '\r' && stop[1] == '\n' ? 2 : 1);
+    } while (text < end);
+    return source;
+}
+
+Source *source_read(Context *context, const char *path)
+{
+    const bool standard = strcmp(path, "-") == 0;
+    FILE *stream = standard ? stdin : fopen(path, "rb");
+    Buffer bytes = {0};
+    Source *source = NULL;
+
+    if (stream == NULL)
+        return NULL;
+    if (buffer_read(&bytes, stream, MAX_SOURCE_BYTES))
+        source = source_from_bytes(context, standard ? "<stdin>" : path, bytes.text, bytes.length);
+    const int reason = errno;
+
+    buffer_free(&bytes);
+    if (!standard)
+        (void)fclose(stream);
+    if (!standard && source != NULL)
+        ADD(context, context->files_read, path);
+    errno = reason;
+    return source;
+}
+
+static size_t count_pairs(const Source *source, char first, char second)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < source->lines.count; i++) {
+        const Line *line = &source->lines.items[i];
+        const char *end = line->text + line->length;
+
+        for (const char *c = line->text; (c = memchr(c, first, (size_t)(end - c))) != NULL; c++)
+            count += second == '\0' || c[1] == second;
+    }
+    return count;
+}
+
+/* Whether a '%' stands outside every string and comment, where Pascal has no use for one. */
+static bool has_bare_percent(const Source *source)
+{
+    bool in_comment = false;
+
+    for (size_t i = 0; i < source->lines.count; i++) {
+        const Line *line = &source->lines.items[i];
+        bool in_string = false;
+
+        for (const char *c = line->text; c < line->text + line->length; c++) {
+            if (in_comment)
+                in_comment = *c != '}' && (c[0] != '*' || c[1] != ')');
+            else if (*c == '\'')
+                in_string = !in_string;
+            else if (!in_string && *c == '%')
+                return true;
+            else if (!in_string)
+                in_comment = *c == '{' || (c[0] == '(' && c[1] == '*');
+        }
+    }
+    return false;
+}
+
+void source_restore_colons(Context *context, Source *source)
+{
+    if (count_pairs(source, '%', '\0') == 0 || !has_bare_percent(source))
+        return;
+    if (count_pairs(source, ':', '\0') != 0 && count_pairs(source, '%', '=') <= count_pairs(source, ':', '='))
+        return;
+    source->percent_was_colon = true;
+    for (size_t i = 0; i < source->lines.count; i++) {
+        Line *line = &source->lines.items[i];
+        char *text = arena_text(&context->arena, line->text, line->length);
+
+        for (uint32_t k = 0; k < line->length; k++)
+            text[k] = (char)(text[k] == '%' ? ':' : text[k]);
+        line->text = text;
+    }
+}

@@ -1,0 +1,79 @@
+/* Everything that one translation needs, passed to every stage. */
+#ifndef SUPPORT_CONTEXT_H
+#define SUPPORT_CONTEXT_H
+
+#include "dialect/dialect.h"
+#include "support/buffer.h"
+#include "support/names.h"
+#include "support/position.h"
+
+typedef enum Checks { CHECKS_AS_SOURCE, CHECKS_ON, CHECKS_OFF } Checks;
+
+typedef LIST(const char *) TextList;
+
+/* What the user asked for. */
+typedef struct Settings {
+    const Dialect *dialect;
+    const Charset *charset; /* null to choose one */
+    Checks checks;
+    bool strict;
+    bool post_mortem;
+    bool line_directives;
+    bool standalone;
+    TextList include_folders;
+} Settings;
+
+typedef enum Severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct Diagnostic {
+    Position at;
+    Severity severity;
+    int32_t number; /* in the CDC manual, or 0 */
+    uint32_t sequence;
+    const char *message;
+} Diagnostic;
+
+typedef struct Context {
+    Arena arena;
+    Settings settings;
+    const Dialect *dialect;
+    const Charset *charset;
+    Name *names;
+    LIST(Diagnostic) diagnostics;
+    size_t error_count;
+    size_t syntax_error_count;
+    uint32_t lines_read;
+    TextList files_read;
+} Context;
+
+#define MAKE(context, Type) ARENA_NEW(&(context)->arena, Type)
+#define ADD(context, list, item) LIST_ADD(&(context)->arena, list, item)
+#define FORMAT(context, ...) arena_format(&(context)->arena, __VA_ARGS__)
+
+static inline Name *intern(Context *context, const char *text)
+{
+    return intern_in(&context->arena, &context->names, text, strlen(text));
+}
+
+/* Whether the dialect has the feature, as strictly as was asked. */
+static inline bool has(const Context *context, Feature feature)
+{
+    const uint8_t support = context->dialect->support[feature];
+
+    return support == NATIVE || (support == TOLERATED && !context->settings.strict);
+}
+
+/* Reports `what` as an error unless the dialect has the feature. */
+bool require(Context *context, Feature feature, Position at, int32_t number, const char *what);
+
+PRINTF_LIKE(4) void error(Context *context, Position at, int32_t number, const char *format, ...);
+PRINTF_LIKE(4) void warning(Context *context, Position at, int32_t number, const char *format, ...);
+PRINTF_LIKE(3) void note(Context *context, Position at, const char *format, ...);
+
+/* Warns of something that is not ISO Pascal, where the source or --strict asks for that. */
+void warn_extension(Context *context, Position at, int32_t number, const char *what);
+
+/* Adds the diagnostics to `out`, in the order of the source. */
+void format_diagnostics(Context *context, Buffer *out);
+
+#endif

@@ -1,0 +1,341 @@
+/* Words, symbols and comments. ISO 7185, 6.1. */
+#include "syntax/lexer.h"
+
+#include "support/limits.h"
+
+const char *token_spelling(TokenKind kind)
+{
+#define X(kind, spelling, number) spelling,
+    static const char *const spellings[] = {TOKEN_KINDS(X)};
+#undef X
+    return spellings[kind];
+}
+
+int32_t token_error_number(TokenKind kind)
+{
+#define X(kind, spelling, number) number,
+    static const int32_t numbers[] = {TOKEN_KINDS(X)};
+#undef X
+    return numbers[kind];
+}
+
+void lexer_set_margin(Lexer *lexer, uint32_t margin)
+{
+    const Line *line = lexer->line;
+    uint32_t limit = margin == 0 || margin >= line->length ? line->length : 0;
+
+    /* A column is a character, which may take several bytes. */
+    for (uint32_t column = 0; limit < line->length; limit++) {
+        if (((unsigned char)line->text[limit] & 0xC0) != 0x80 && column++ == margin)
+            break;
+    }
+    lexer->reader->margin = margin;
+    lexer->limit = limit;
+}
+
+static void enter_line(Lexer *lexer)
+{
+    Line *line = &lexer->reader->source->lines.items[lexer->reader->line_index];
+
+    if (line->order == 0)
+        line->order = ++lexer->context->lines_read;
+    lexer->line = line;
+    lexer_set_margin(lexer, lexer->reader->margin);
+}
+
+static void push_source(Lexer *lexer, Source *source)
+{
+    Reader *reader = MAKE(lexer->context, Reader);
+
+    *reader = (Reader){source, 0, 0, lexer->reader == NULL ? 0 : lexer->reader->margin, lexer->reader};
+    lexer->reader = reader;
+    lexer->depth++;
+    enter_line(lexer);
+}
+
+/* False at the end of the file being read. */
+static bool next_line(Lexer *lexer)
+{
+    Reader *reader = lexer->reader;
+
+    if (reader->line_index + 1 == reader->source->lines.count)
+        return false;
+    reader->line_index++;
+    reader->offset = 0;
+    enter_line(lexer);
+    return true;
+}
+
+static void leave_source(Lexer *lexer)
+{
+    lexer->at_end = lexer->reader->includer == NULL;
+    if (lexer->at_end)
+        return;
+    lexer->reader = lexer->reader->includer;
+    lexer->depth--;
+    enter_line(lexer);
+}
+
+void lexer_start(Lexer *lexer, Context *context, Source *source)
+{
+    const Dialect *dialect = context->dialect;
+
+    *lexer = (Lexer){.context = context, .switches = dialect->switches};
+    if (context->settings.strict && has(context, F_CDC_MESSAGE_NUMBERS))
+        lexer->switches |= SWITCH_WARN_EXTENSIONS;
+    lexer->previous_switches = lexer->switches;
+    for (TokenKind kind = T_AND; kind <= T_WITH; kind++)
+        intern(context, token_spelling(kind))->keyword = (uint8_t)kind;
+    for (const char *const *word = dialect->extra_words; *word != NULL; word++)
+        intern(context, *word)->keyword = context->settings.strict ? T_EXTRA_WORD : 0;
+    if (has(context, F_PERCENT_TAPES))
+        source_restore_colons(context, source);
+    push_source(lexer, source);
+}
+
+void lexer_finish(Lexer *lexer)
+{
+    buffer_free(&lexer->scratch);
+}
+
+Position lexer_position(const Lexer *lexer)
+{
+    const Checks checks = lexer->context->settings.checks;
+    uint32_t switches = lexer->switches;
+
+    if (checks == CHECKS_ON)
+        switches |= (CHECK_ALL & ~(uint32_t)CHECK_RESULT) | (lexer->context->dialect->switches & CHECK_RESULT);
+    if (checks == CHECKS_OFF)
+        switches &= ~(uint32_t)CHECK_ALL;
+    return (Position){lexer->line, lexer->reader->offset, switches};
+}
+
+bool lexer_accept(Lexer *lexer, const char *text)
+{
+    uint32_t length = 0;
+
+    for (; text[length] != '\0'; length++) {
+        if (lexer_peek(lexer, length) != text[length])
+            return false;
+    }
+    lexer->reader->offset += length;
+    return true;
+}
+
+static bool at_line_end(const Lexer *lexer)
+{
+    return lexer->reader->offset >= lexer->limit;
+}
+
+static Comment *read_comment(Lexer *lexer, Position at)
+{
+    Context *context = lexer->context;
+    Comment *comment = MAKE(context, Comment);
+
+    lexer->scratch.length = 0;
+    while (!lexer_accept(lexer, "}") && !lexer_accept(lexer, "*)")) {
+        if (!at_line_end(lexer)) {
+            const char next = lexer->line->text[lexer->reader->offset++];
+
+            buffer_add_char(&lexer->scratch, (char)(next == '\0' ? ' ' : next));
+        } else if (next_line(lexer)) {
+            buffer_add_char(&lexer->scratch, '\n');
+        } else {
+            if (!lexer->in_trailer)
+                error(context, at, 0, "this comment is never closed");
+            context->syntax_error_count += !lexer->in_trailer;
+            break;
+        }
+    }
+    *comment = (Comment){arena_text(&context->arena, lexer->scratch.text, lexer->scratch.length), at,
+                         lexer->blank_before, false, NULL};
+    lexer->blank_before = false;
+    ADD(context, lexer->comments, comment);
+    return comment;
+}
+
+static void start_include(Lexer *lexer, Position at)
+{
+    Source *source = lexer->pending_include;
+
+    lexer->pending_include = NULL;
+    if (lexer->depth <= MAX_INCLUDE_NESTING && ++lexer->includes <= MAX_INCLUDES) {
+        push_source(lexer, source);
+        return;
+    }
+    error(lexer->context, at, 199, "too many included files, or one includes itself");
+    lexer->context->syntax_error_count++;
+    lexer->at_end = true;
+}
+
+static bool is_space(char character)
+{
+    return character == ' ' || (character >= '\t' && character <= '\r') || character == '\0';
+}
+
+/* Passes blanks and comments, and returns the comments. */
+static Comment *skip_separators(Lexer *lexer)
+{
+    Comment *first = NULL;
+    Comment **link = &first;
+    bool line_is_blank = false;
+
+    while (!lexer->at_end) {
+        if (at_line_end(lexer)) {
+            lexer->blank_before |= line_is_blank;
+            line_is_blank = true;
+            if (!next_line(lexer))
+                leave_source(lexer);
+        } else if (is_space(lexer_peek(lexer, 0))) {
+            lexer->reader->offset++;
+        } else {
+            const Position at = lexer_position(lexer);
+
+            if (!lexer_accept(lexer, "{") && !lexer_accept(lexer, "(*"))
+                break;
+            *link = read_comment(lexer, at);
+            if ((*link)->text[0] == '$' && has(lexer->context, F_COMMENT_OPTIONS) && !lexer->in_trailer)
+                lexer_read_options(lexer, *link);
+            if (lexer->pending_include != NULL)
+                start_include(lexer, at);
+            link = &(*link)->next;
+            line_is_blank = false;
+        }
+    }
+    return first;
+}
+
+static void read_word(Lexer *lexer, Token *token)
+{
+    Context *context = lexer->context;
+    const size_t significant = (size_t)context->dialect->significant_letters;
+    const char *start = lexer->line->text + lexer->reader->offset;
+    bool small_letters = false;
+    char next = lexer_peek(lexer, 0);
+
+    lexer->scratch.length = 0;
+    do {
+        if (next == '_')
+            require(context, F_UNDERSCORES, token->at, 6, "an underscore in a name");
+        small_letters |= is_lower(next);
+        buffer_add_char(&lexer->scratch, to_lower(next));
+        lexer->reader->offset++;
+        next = lexer_peek(lexer, 0);
+    } while (is_letter(next) || is_digit(next) || next == '_');
+    token->length = lexer->scratch.length;
+    token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, token->length);
+    token->kind = token->name->keyword;
+    if (token->kind != T_IDENTIFIER) {
+        token->text = token->name->text;
+        lexer->evidence.keywords++;
+        lexer->evidence.keywords_with_small_letters += small_letters;
+        return;
+    }
+    token->text = memcmp(start, token->name->text, token->length) == 0
+                      ? token->name->text
+                      : arena_text(&context->arena, start, token->length);
+    if (significant != 0 && token->length > significant)
+        token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, significant);
+    lexer->evidence.names++;
+    lexer->evidence.names_with_small_letters += small_letters;
+}
+
+typedef struct Symbolic {
+    const char *text;
+    TokenKind kind;
+    Feature feature;
+} Symbolic;
+
+/* Longer symbols stand before their prefixes. */
+static const Symbolic symbols[] = {
+    {";", T_SEMICOLON, F_STANDARD},    {":=", T_BECOMES, F_STANDARD},
+    {",", T_COMMA, F_STANDARD},        {"(.", T_OPEN_BRACKET, F_STANDARD},
+    {"(", T_OPEN, F_STANDARD},         {")", T_CLOSE, F_STANDARD},
+    {"[", T_OPEN_BRACKET, F_STANDARD}, {"]", T_CLOSE_BRACKET, F_STANDARD},
+    {":", T_COLON, F_STANDARD},        {"=", T_EQUAL, F_STANDARD},
+    {"..", T_DOTS, F_STANDARD},        {".)", T_CLOSE_BRACKET, F_STANDARD},
+    {".", T_DOT, F_STANDARD},          {"^", T_ARROW, F_STANDARD},
+    {"+", T_PLUS, F_STANDARD},         {"-", T_MINUS, F_STANDARD},
+    {"*", T_STAR, F_STANDARD},         {"/", T_SLASH, F_STANDARD},
+    {"<>", T_NOT_EQUAL, F_STANDARD},   {"<=", T_LESS_EQUAL, F_STANDARD},
+    {"<", T_LESS, F_STANDARD},         {">=", T_GREATER_EQUAL, F_STANDARD},
+    {">", T_GREATER, F_STANDARD},      {"@", T_ARROW, F_STANDARD},
+    {"↑", T_ARROW, F_STANDARD},        {"≠", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
+    {"≤", T_LESS_EQUAL, F_PRINTED_SYMBOLS}, {"≥", T_GREATER_EQUAL, F_PRINTED_SYMBOLS},
+    {"¬=", T_NOT_EQUAL, F_PRINTED_SYMBOLS}, {"¬", T_NOT, F_PRINTED_SYMBOLS},
+    {"∧", T_AND, F_PRINTED_SYMBOLS},   {"∨", T_OR, F_PRINTED_SYMBOLS},
+};
+
+static bool read_symbol(Lexer *lexer, Token *token)
+{
+    const char first = lexer_peek(lexer, 0);
+
+    for (size_t i = 0; i < COUNT_OF(symbols); i++) {
+        if (symbols[i].text[0] == first && has(lexer->context, symbols[i].feature) &&
+            lexer_accept(lexer, symbols[i].text)) {
+            token->kind = symbols[i].kind;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void refuse_character(Lexer *lexer, Position at)
+{
+    const unsigned char byte = (unsigned char)lexer_peek(lexer, 0);
+
+    if (byte == '"')
+        error(lexer->context, at, 6, "strings are written in apostrophes, not in '\"'");
+    else if (byte > ' ' && byte < 0x7F)
+        error(lexer->context, at, 6, "'%c' is not a symbol of %s", byte, lexer->context->dialect->title);
+    else
+        error(lexer->context, at, 6, "byte 0x%02X is not a symbol of Pascal", byte);
+    lexer->context->syntax_error_count++;
+    do
+        lexer->reader->offset++;
+    while ((unsigned char)lexer_peek(lexer, 0) >= 0x80);
+}
+
+/* False if what comes next is no token. */
+static bool read_token(Lexer *lexer, Token *token)
+{
+    const char first = lexer_peek(lexer, 0);
+
+    if (is_letter(first) || first == '_')
+        read_word(lexer, token);
+    else if (is_digit(first))
+        lexer_read_number(lexer, token);
+    else if (first == '\'')
+        lexer_read_string(lexer, token, "'");
+    else if (first == "≡"[0] && has(lexer->context, F_EQUIVALENCE_QUOTES) && lexer_peek(lexer, 1) == "≡"[1] && lexer_peek(lexer, 2) == "≡"[2])
+        lexer_read_string(lexer, token, "≡");
+    else
+        return read_symbol(lexer, token);
+    return true;
+}
+
+Token lexer_next(Lexer *lexer)
+{
+    Token token = {.kind = T_END_OF_TEXT};
+    Comment **link = &token.comments;
+
+    for (;;) {
+        *link = skip_separators(lexer);
+        while (*link != NULL)
+            link = &(*link)->next;
+        token.at = lexer_position(lexer);
+        if (lexer->in_trailer && !lexer->at_end)
+            require(lexer->context, F_TEXT_AFTER_END, token.at, 0, "text after the program's end");
+        lexer->at_end |= lexer->in_trailer;
+        if (lexer->at_end || read_token(lexer, &token))
+            break;
+        refuse_character(lexer, token.at);
+    }
+    lexer->in_trailer |= lexer->after_end_word && token.kind == T_DOT;
+    lexer->after_end_word = token.kind == T_END;
+    token.blank_before = lexer->blank_before;
+    token.entry_point = lexer->entry_point;
+    lexer->blank_before = false;
+    lexer->entry_point = NULL;
+    return token;
+}

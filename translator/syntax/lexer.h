@@ -1,0 +1,74 @@
+/* From lines to tokens. */
+#ifndef SYNTAX_LEXER_H
+#define SYNTAX_LEXER_H
+
+#include "source/source.h"
+#include "syntax/token.h"
+
+/* What the text shows about where it came from. */
+typedef struct Evidence {
+    size_t names;
+    size_t names_with_small_letters;
+    size_t keywords;
+    size_t keywords_with_small_letters;
+    bool literal_characters[256];
+    bool has_cdc_mark;
+} Evidence;
+
+typedef struct Reader {
+    Source *source;
+    size_t line_index;
+    uint32_t offset;
+    uint32_t margin; /* the last column that counts, or 0 */
+    struct Reader *includer;
+} Reader;
+
+typedef LIST(Comment *) CommentList;
+
+typedef struct Lexer {
+    Context *context;
+    Reader *reader;
+    const Line *line;
+    uint32_t limit; /* the line's length, within the margin */
+    uint32_t depth;
+    uint32_t includes;
+    bool at_end;
+    bool blank_before;
+    bool after_end_word; /* the last token was END, so a period may close the program */
+    bool in_trailer;
+    uint32_t switches;
+    uint32_t previous_switches;
+    uint32_t previous_margin;
+    bool options_off;
+    
+    const char *entry_point;
+    Source *pending_include;
+    CommentList comments;
+    Evidence evidence;
+    Buffer scratch;
+} Lexer;
+
+void lexer_start(Lexer *lexer, Context *context, Source *source);
+Token lexer_next(Lexer *lexer);
+void lexer_finish(Lexer *lexer);
+
+/* For the parts of the lexer. */
+Position lexer_position(const Lexer *lexer);
+void lexer_set_margin(Lexer *lexer, uint32_t margin);
+void lexer_read_options(Lexer *lexer, const Comment *comment);
+
+/* The character `ahead` places on, or 0 beyond the line's end. */
+static inline char lexer_peek(const Lexer *lexer, uint32_t ahead)
+{
+    const uint32_t offset = lexer->reader->offset + ahead;
+
+    return (char)(offset < lexer->limit ? lexer->line->text[offset] : 0);
+}
+
+/* Passes over `text` if it comes next. */
+bool lexer_accept(Lexer *lexer, const char *text);
+
+void lexer_read_number(Lexer *lexer, Token *token);
+void lexer_read_string(Lexer *lexer, Token *token, const char *quote);
+
+#endif
