@@ -92,6 +92,8 @@ static _Noreturn void p2c_fail_in_detail(p2c_site site, p2c_cause cause, const c
         [P2C_BAD_LN] = "LN of a number that is not positive",
         [P2C_NO_RESULT] = "the function ends without a result",
         [P2C_STACK_OVERFLOW] = "stack overflow: the recursion is too deep",
+        [P2C_BAD_LENGTH] = "the strings differ in length",
+        [P2C_JUMP_INTO_WITH] = "GOTO into a WITH statement that has not been entered",
         [P2C_PAST_END] = "read past the end of the file",
         [P2C_NOT_AT_END] = "write to a file that is being read",
     };

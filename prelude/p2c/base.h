@@ -77,6 +77,8 @@ typedef enum p2c_cause {
     P2C_STACK_OVERFLOW,
     P2C_PAST_END,
     P2C_NOT_AT_END,
+    P2C_BAD_LENGTH,
+    P2C_JUMP_INTO_WITH,
     P2C_CAUSE_COUNT
 } p2c_cause;
 

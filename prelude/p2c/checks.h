@@ -29,6 +29,30 @@ P2C_INLINE int64_t p2c_range(int64_t value, int64_t low, int64_t high, p2c_cause
 #define AT(array, low, index)                                                                      \
     (array)[INDEX(index, low, (low) + (int64_t)(sizeof(array) / sizeof(array)[0]) - 1)]
 
+P2C_INLINE void p2c_check_span(int64_t from, int64_t to, int64_t low, int64_t high, p2c_cause cause,
+                               p2c_site site)
+{
+    if (from <= to) {
+        p2c_range(from, low, high, cause, site);
+        p2c_range(to, low, high, cause, site);
+    }
+}
+
+/* The values from..to of a FOR loop, if there are any, must lie in low..high. */
+#define CHECK_LOOP(from, to, low, high) p2c_check_span(from, to, low, high, P2C_BAD_VALUE, P2C_HERE)
+
+P2C_INLINE int64_t p2c_slice(int64_t first, int64_t count, int64_t low, int64_t high, p2c_site site)
+{
+    p2c_check_span(first, first + count - 1, low, high, P2C_BAD_INDEX, site);
+    return first - low;
+}
+
+/* The C subscript of the first of `count` elements of an array [low..high]. */
+#define SLICE(first, count, low, high) p2c_slice(first, count, low, high, P2C_HERE)
+
+/* The length of two strings, of which one is a conformant array. */
+#define SAME_LENGTH(a, b) ((size_t)p2c_range(a, b, b, P2C_BAD_LENGTH, P2C_HERE))
+
 P2C_INLINE int64_t p2c_within(int64_t value, int64_t limit, p2c_site site)
 {
     if (P2C_UNLIKELY((uint64_t)value + (uint64_t)limit > 2 * (uint64_t)limit))
@@ -108,6 +132,13 @@ P2C_INLINE double p2c_finite(double value, p2c_site site)
 
 #define FINITE(value) p2c_finite(value, P2C_HERE)
 
+P2C_INLINE double p2c_square(double value)
+{
+    return value * value;
+}
+
+#define SQUARE(value) p2c_square(value)
+
 P2C_INLINE double p2c_divide(double dividend, double divisor, p2c_site site)
 {
     if (P2C_UNLIKELY(divisor == 0))
@@ -149,6 +180,8 @@ P2C_INLINE int64_t p2c_round(double value)
 #define ROUND(value) p2c_round(p2c_below(value, (double)MAXINT + 0.5, P2C_HERE))
 
 #define NO_CASE(selector) p2c_fail_value(P2C_HERE, P2C_BAD_CASE, selector)
+
+#define CHECK_WITH(record) ((record) != NULL ? (void)0 : p2c_fail(P2C_HERE, P2C_JUMP_INTO_WITH))
 
 #define CHECK_RESULT(assigned) ((assigned) ? (void)0 : p2c_fail(P2C_HERE, P2C_NO_RESULT))
 

@@ -31,6 +31,11 @@ typedef struct p2c_watch {
         name, P2C_AS_NAME, &(variable), sizeof(variable), names                                    \
     }
 
+#define WATCH_CHARS(name, chars, length)                                                           \
+    {                                                                                              \
+        name, P2C_AS_CHARS, chars, length, NULL                                                    \
+    }
+
 #define NO_WATCH                                                                                   \
     {                                                                                              \
         NULL, P2C_AS_INTEGER, NULL, 0, NULL                                                        \

@@ -5,7 +5,7 @@
 
 #include "checks.h"
 
-#define BIT(member) (UINT64_C(1) << (member))
+#define BIT(member) (UINT64_C(1) << ((member)&63))
 
 /* The members low..high, for constants with low <= high. */
 #define BITS(low, high) ((UINT64_MAX >> (63 - (high))) & (UINT64_MAX << (low)))
@@ -20,18 +20,21 @@ P2C_INLINE uint64_t p2c_span(int64_t low, int64_t high)
 
 #define SPAN(low, high) p2c_span(low, high)
 
-#define MEMBER(value, low, high) p2c_range(value, low, high, P2C_BAD_MEMBER, P2C_HERE)
-
-P2C_INLINE void p2c_check_span(int64_t from, int64_t to, int64_t low, int64_t high, p2c_site site)
+P2C_INLINE uint64_t p2c_bit_if_any(int64_t member)
 {
-    if (from <= to) {
-        p2c_range(from, low, high, P2C_BAD_MEMBER, site);
-        p2c_range(to, low, high, P2C_BAD_MEMBER, site);
-    }
+    return (uint64_t)member < 64 ? BIT(member) : 0;
 }
 
+/* The member, if it lies in 0..63. */
+#define BIT_IF_ANY(member) p2c_bit_if_any(member)
+
+#define SUBSET(part, whole) (((part) & ~(uint64_t)(whole)) == 0)
+
+#define MEMBER(value, low, high) p2c_range(value, low, high, P2C_BAD_MEMBER, P2C_HERE)
+
 /* The members from..to, if there are any, must lie in low..high. */
-#define CHECK_SPAN(from, to, low, high) p2c_check_span(from, to, low, high, P2C_HERE)
+#define CHECK_SPAN(from, to, low, high)                                                            \
+    p2c_check_span(from, to, low, high, P2C_BAD_MEMBER, P2C_HERE)
 
 P2C_INLINE bool p2c_in(int64_t value, uint64_t set)
 {
@@ -72,7 +75,7 @@ P2C_INLINE uint64_t p2c_members(uint64_t set, int64_t first, int64_t low, int64_
 P2C_INLINE uint64_t *p2c_set_add(size_t words, uint64_t *set, int64_t member)
 {
     if ((uint64_t)member < (uint64_t)words * 64)
-        set[member >> 6] |= BIT(member & 63);
+        set[member >> 6] |= BIT(member);
     return set;
 }
 
@@ -81,7 +84,7 @@ P2C_INLINE uint64_t *p2c_set_add(size_t words, uint64_t *set, int64_t member)
 P2C_INLINE void p2c_set_remove(size_t words, uint64_t *set, int64_t member)
 {
     if ((uint64_t)member < (uint64_t)words * 64)
-        set[member >> 6] &= ~BIT(member & 63);
+        set[member >> 6] &= ~BIT(member);
 }
 
 #define SET_REMOVE(words, set, member) p2c_set_remove(words, set, member)
@@ -94,18 +97,6 @@ P2C_INLINE uint64_t *p2c_set_add_span(size_t words, uint64_t *set, int64_t low, 
 }
 
 #define SET_ADD_SPAN(words, set, low, high) p2c_set_add_span(words, set, low, high)
-
-/* `spans` holds the first and last member of each span. */
-P2C_INLINE uint64_t *p2c_set_of(size_t words, uint64_t *set, const int64_t *spans, size_t count)
-{
-    for (size_t i = 0; i < count; i += 2)
-        p2c_set_add_span(words, set, spans[i], spans[i + 1]);
-    return set;
-}
-
-#define SET_OF_SPANS(words, ...)                                                                   \
-    p2c_set_of(words, SET_EMPTY(words), (const int64_t[]){__VA_ARGS__},                            \
-               sizeof((const int64_t[]){__VA_ARGS__}) / sizeof(int64_t))
 
 P2C_INLINE bool p2c_set_in(size_t words, int64_t value, const uint64_t *set)
 {

@@ -90,6 +90,8 @@ void p2c_write_bytes(p2c_file *file, const char *bytes, size_t length, p2c_site 
 
 #define WRITE_TEXT(file, literal) p2c_write_bytes(file, literal, sizeof(literal) - 1, P2C_HERE)
 
+#define WRITE_LINE(file, literal) p2c_write_bytes(file, literal "\n", sizeof(literal), P2C_HERE)
+
 #define WRITE_CHARS(file, chars, length) p2c_write_bytes(file, chars, length, P2C_HERE)
 
 /* The characters, right-justified in the width or cut to it. */

@@ -10,7 +10,8 @@ static const Predeclared cdc_routines[] = {
     {"rewrite", ROUTINE_REWRITE, .flags = CHANGES_WORLD | TAKES_SEGMENT},
     {"clock", ROUTINE_PLAIN, "", 'i', "p2c_clock", NULL, IS_EXTENSION},
     {"expo", ROUTINE_PLAIN, "r", 'i', "p2c_expo", NULL, IS_EXTENSION},
-    {"undefined", ROUTINE_PLAIN, "r", 'b', "!isfinite", NULL, IS_EXTENSION | USES_MATH | KEEPS_INFINITY},
+    {"undefined", ROUTINE_PLAIN, "r", 'b', "!isfinite", NULL,
+     IS_EXTENSION | USES_MATH | KEEPS_INFINITY},
     {"date", ROUTINE_PLAIN, "a", 0, "p2c_cdc_date", NULL, IS_EXTENSION},
     {"time", ROUTINE_PLAIN, "a", 0, "p2c_cdc_time", NULL, IS_EXTENSION},
     {"eos", ROUTINE_PLAIN, "?g", 'b', "AT_EOS", NULL, IS_EXTENSION},
@@ -51,14 +52,13 @@ static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines,
 
 #define CDC_FEATURES                                                                               \
     PLAIN_EXTENSIONS, LATER_EXTENSIONS,                                                            \
-        [F_OCTAL_SUFFIX] = NATIVE,  [F_COMMENT_OPTIONS] = NATIVE,      \
-        [F_PERCENT_TAPES] = NATIVE, [F_TEXT_AFTER_END] = NATIVE,   \
-        [F_HEADING_MARKS] = NATIVE, [F_ANY_SECTION_ORDER] = NATIVE, [F_VALUE_SECTION] = NATIVE,    \
-        [F_SEGMENTED_FILES] = NATIVE, [F_FILE_OF_CHAR_IS_TEXT] = NATIVE,                           \
-        [F_LARGE_SETS] = TOLERATED, [F_EXTERNAL_ROUTINES] = NATIVE, [F_WORD_OVERLAYS] = NATIVE,    \
-        [F_OTHERWISE] = NATIVE, [F_CONFORMANT_STRINGS] = NATIVE,                                   \
-        [F_ORD_OF_POINTER_OR_REAL] = NATIVE, [F_FLOATING_MULTIPLY] = NATIVE,                       \
-        [F_CDC_MESSAGE_NUMBERS] = NATIVE
+        [F_OCTAL_SUFFIX] = NATIVE, [F_COMMENT_OPTIONS] = NATIVE, [F_PERCENT_TAPES] = NATIVE,       \
+        [F_TEXT_AFTER_END] = NATIVE, [F_HEADING_MARKS] = NATIVE, [F_ANY_SECTION_ORDER] = NATIVE,   \
+        [F_VALUE_SECTION] = NATIVE, [F_SEGMENTED_FILES] = NATIVE,                                  \
+        [F_FILE_OF_CHAR_IS_TEXT] = NATIVE, [F_LARGE_SETS] = TOLERATED,                             \
+        [F_EXTERNAL_ROUTINES] = NATIVE, [F_WORD_OVERLAYS] = NATIVE, [F_OTHERWISE] = NATIVE,        \
+        [F_CONFORMANT_STRINGS] = NATIVE, [F_ORD_OF_POINTER_OR_REAL] = NATIVE,                      \
+        [F_FLOATING_MULTIPLY] = NATIVE, [F_CDC_MESSAGE_NUMBERS] = NATIVE
 
 #define OLDER_FORMS(support)                                                                       \
     [F_EQUIVALENCE_QUOTES] = (support), [F_OLD_HEADING_MARKS] = (support),                         \
@@ -77,9 +77,9 @@ const Dialect pascal6000_dialect = {
     .title = "Pascal 6000",
     CDC_MACHINE,
     .significant_letters = 10,
-    .support = {CDC_FEATURES, OLDER_FORMS(NATIVE), [F_MOD_KEEPS_SIGN] = NATIVE,
-                [F_LOOSE_LABELS] = NATIVE, [F_LOOSE_VARIANTS] = NATIVE,
-                [F_LOOSE_SEMICOLONS] = NATIVE, [F_LOOSE_SCOPES] = NATIVE,
-                [F_LOOSE_CONTROL_VARIABLES] = NATIVE, [F_JUMPS_INTO_STATEMENTS] = NATIVE,
-                [F_OPTIONAL_RESULT] = NATIVE, [F_ZERO_WIDTHS] = NATIVE},
+    .support =
+        {CDC_FEATURES, OLDER_FORMS(NATIVE), [F_MOD_KEEPS_SIGN] = NATIVE, [F_LOOSE_LABELS] = NATIVE,
+         [F_LOOSE_VARIANTS] = NATIVE, [F_LOOSE_SEMICOLONS] = NATIVE, [F_LOOSE_SCOPES] = NATIVE,
+         [F_LOOSE_CONTROL_VARIABLES] = NATIVE, [F_JUMPS_INTO_STATEMENTS] = NATIVE,
+         [F_OPTIONAL_RESULT] = NATIVE, [F_ZERO_WIDTHS] = NATIVE},
 };

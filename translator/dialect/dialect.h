@@ -20,12 +20,11 @@ typedef enum Feature {
     F_PRINTED_SYMBOLS,
     F_EQUIVALENCE_QUOTES,
     F_NUMBER_TOUCHES_WORD,
-    
+
     F_EMPTY_STRINGS,
     F_COMMENT_OPTIONS,
     F_PERCENT_TAPES,
     F_TEXT_AFTER_END,
-    
 
     /* Declarations */
     F_NO_HEADING,
@@ -71,7 +70,6 @@ typedef enum Feature {
     F_READ_STRINGS,
     F_ZERO_WIDTHS,
     F_TRUNC_OF_INTEGER,
-    
 
     /* Meaning */
     F_MOD_KEEPS_SIGN,
@@ -82,7 +80,7 @@ typedef enum Feature {
 } Feature;
 
 typedef struct Charset {
-    const char *name;       /* for --charset, and of its header and run-time object */
+    const char *name; /* for --charset, and of its header and run-time object */
     const char *title;
     const char *characters; /* by code; null where the code is the host's byte */
     int32_t size;

@@ -51,8 +51,8 @@ const Dialect iso_dialect = {
     .integer_bits = 32,
     .widths = {.integer = 11, .real = 24, .boolean = 5},
     .switches = CHECK_ALL,
-    .support = {PLAIN_EXTENSIONS, LATER_EXTENSIONS, [F_LARGE_SETS] = NATIVE,
-                [F_TEXT_AFTER_END] = TOLERATED, [F_ANY_SECTION_ORDER] = TOLERATED,
-                [F_EXTERNAL_ROUTINES] = TOLERATED, [F_OTHERWISE] = TOLERATED,
-                [F_CONFORMANT_STRINGS] = TOLERATED},
+    .support = {PLAIN_EXTENSIONS,
+                LATER_EXTENSIONS, [F_LARGE_SETS] = NATIVE, [F_TEXT_AFTER_END] = TOLERATED,
+                [F_ANY_SECTION_ORDER] = TOLERATED, [F_EXTERNAL_ROUTINES] = TOLERATED,
+                [F_OTHERWISE] = TOLERATED, [F_CONFORMANT_STRINGS] = TOLERATED},
 };

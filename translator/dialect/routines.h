@@ -35,14 +35,14 @@ typedef enum RoutineKind {
 } RoutineKind;
 
 enum {
-    USES_MATH = 1,      /* needs <math.h> */
-    MAY_OVERFLOW = 2,   /* a real result can be infinite */
-    CHANGES_WORLD = 4,  /* has an effect beyond its arguments */
-    TAKES_SEGMENT = 8,  /* TRUNC and REWRITE: has CDC's second argument */
+    USES_MATH = 1,     /* needs <math.h> */
+    MAY_OVERFLOW = 2,  /* a real result can be infinite */
+    CHANGES_WORLD = 4, /* has an effect beyond its arguments */
+    TAKES_SEGMENT = 8, /* TRUNC and REWRITE: has CDC's second argument */
     FREES_HEAP = 16,
     NEVER_RETURNS = 32,
     IS_EXTENSION = 64,
-    IS_OLD = 128,       /* needs F_OLD_ROUTINES */
+    IS_OLD = 128,        /* needs F_OLD_ROUTINES */
     KEEPS_INFINITY = 256 /* its real argument is not tested for overflow */
 };
 

@@ -16,7 +16,8 @@ static bool fields_agree(const Type *a, const Type *b, int32_t pointers)
         const Symbol *x = a->members.items[i];
         const Symbol *y = b->members.items[i];
 
-        if ((x->variant == NULL) != (y->variant == NULL) || !types_agree(x->type, y->type, a->packed, pointers))
+        if ((x->variant == NULL) != (y->variant == NULL) ||
+            !types_agree(x->type, y->type, a->packed, pointers))
             return false;
     }
     return true;
@@ -36,16 +37,20 @@ static bool types_agree(const Type *a, const Type *b, bool packed, int32_t point
     switch (a->kind) {
     case TYPE_INTEGER:
     case TYPE_ENUM:
-        return ranges_agree(a->host->range, b->host->range) && (!packed || ranges_agree(a->range, b->range));
+        return ranges_agree(a->host->range, b->host->range) &&
+               (!packed || ranges_agree(a->range, b->range));
     case TYPE_POINTER:
-        return pointers == DEEPEST_POINTER || types_agree(a->element, b->element, false, pointers + 1);
+        return pointers == DEEPEST_POINTER ||
+               types_agree(a->element, b->element, false, pointers + 1);
     case TYPE_SET:
         return ranges_agree(a->range, b->range);
     case TYPE_ARRAY:
-        return length_of(a) == length_of(b) && types_agree(a->element, b->element, a->packed || b->packed, pointers) &&
+        return length_of(a) == length_of(b) &&
+               types_agree(a->element, b->element, a->packed || b->packed, pointers) &&
                (a->packed == b->packed || a->bytes == b->bytes);
     case TYPE_CONFORMANT:
-        return a->packed == b->packed && a->index->kind == b->index->kind && types_agree(a->element, b->element, a->packed, pointers);
+        return a->packed == b->packed && a->index->kind == b->index->kind &&
+               types_agree(a->element, b->element, a->packed, pointers);
     case TYPE_RECORD:
         return fields_agree(a, b, pointers);
     case TYPE_FILE:
@@ -61,7 +66,8 @@ static bool parameters_agree(const Symbol *a, const Symbol *b)
         return false;
     if (a->kind == SYMBOL_FORMAL_ROUTINE)
         return signatures_agree(leader_of(a->signature), leader_of(b->signature));
-    return types_agree(a->type, b->type, false, 0) && (a->type->kind != TYPE_CONFORMANT || a->starts_section == b->starts_section);
+    return types_agree(a->type, b->type, false, 0) &&
+           (a->type->kind != TYPE_CONFORMANT || a->starts_section == b->starts_section);
 }
 
 static bool signatures_agree(const Signature *a, const Signature *b)
@@ -83,9 +89,11 @@ static void compare_routines(Context *context, const Routine *routine, const Rou
     const Line *line = other->symbol->ident->at.line;
 
     if (routine->linkage == LINK_EXPORTED && other->linkage == LINK_EXPORTED)
-        error(context, name->at, 101, "'%s' is also defined at %s:%u", name->spelling, line->file, line->number);
+        error(context, name->at, 101, "'%s' is also defined at %s:%u", name->spelling, line->file,
+              line->number);
     else if (!signatures_agree(routine->signature, other->signature))
-        error(context, name->at, 0, "'%s' is declared differently at %s:%u", name->spelling, line->file, line->number);
+        error(context, name->at, 0, "'%s' is declared differently at %s:%u", name->spelling,
+              line->file, line->number);
 }
 
 void check_agreement(Context *context, const Module *module, const Module *other)
@@ -93,10 +101,12 @@ void check_agreement(Context *context, const Module *module, const Module *other
     for (size_t i = 0; i < module->routines.count; i++) {
         const Routine *routine = module->routines.items[i];
 
-        for (size_t k = 0; routine->link_name != NULL && k < (module == other ? i : other->routines.count); k++) {
+        for (size_t k = 0;
+             routine->link_name != NULL && k < (module == other ? i : other->routines.count); k++) {
             const Routine *candidate = other->routines.items[k];
 
-            if (candidate->link_name != NULL && strcmp(candidate->link_name, routine->link_name) == 0)
+            if (candidate->link_name != NULL &&
+                strcmp(candidate->link_name, routine->link_name) == 0)
                 compare_routines(context, routine, candidate);
         }
     }

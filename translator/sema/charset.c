@@ -26,7 +26,8 @@ static bool is_marked(Context *context, const Program *program)
 
     for (const Predeclared *const *table = context->dialect->routines; *table != NULL; table++) {
         for (const Predeclared *row = *table; row->name != NULL; row++)
-            marked |= (row->flags & (IS_EXTENSION | IS_OLD)) != 0 && (row->flags & NEVER_RETURNS) == 0 && uses_name(context, row->name);
+            marked |= (row->flags & (IS_EXTENSION | IS_OLD)) != 0 &&
+                      (row->flags & NEVER_RETURNS) == 0 && uses_name(context, row->name);
     }
     return marked;
 }
@@ -35,7 +36,8 @@ void choose_charset(Context *context, Module *module)
 {
     const Evidence *evidence = &module->program->evidence;
 
-    context->charset = context->settings.charset != NULL ? context->settings.charset : context->dialect->charset;
+    context->charset =
+        context->settings.charset != NULL ? context->settings.charset : context->dialect->charset;
     if (context->charset != NULL)
         return;
     context->charset = can_spell_literals(&display_charset, evidence)     ? &display_charset

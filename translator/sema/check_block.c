@@ -4,10 +4,11 @@
 
 static void check_constant_definition(Checker *s, const Decl *decl)
 {
-    
+
     const bool is_sound = check_constant(s, decl->value);
-    
-    declare(s, SYMBOL_CONSTANT, decl->name, is_sound ? decl->value->type : s->error_type)->constant = decl->value;
+
+    declare(s, SYMBOL_CONSTANT, decl->name, is_sound ? decl->value->type : s->error_type)
+        ->constant = decl->value;
 }
 
 static void check_type_definition(Checker *s, const Decl *decl)
@@ -29,7 +30,8 @@ static void count_global(Checker *s, const Symbol *variable)
 
     s->global_bytes += variable->type->bytes;
     if (fitted && s->global_bytes > limit)
-        error(s->context, variable->ident->at, 261, "the global variables take more than %lld MiB", (long long)(limit >> 20));
+        error(s->context, variable->ident->at, 261, "the global variables take more than %lld MiB",
+              (long long)(limit >> 20));
 }
 
 static void check_variables(Checker *s, const Group *group)
@@ -41,7 +43,8 @@ static void check_variables(Checker *s, const Group *group)
         const Symbol *known = name->name->binding;
 
         /* Some programs declare the INPUT and OUTPUT of their heading once more. */
-        if (is_in_scope(s, name->name) && known->is_standard_file && use_as_text(s, type) && has(s->context, F_LOOSE_HEADING))
+        if (is_in_scope(s, name->name) && known->is_standard_file && use_as_text(s, type) &&
+            has(s->context, F_LOOSE_HEADING))
             continue;
         Symbol *variable = declare(s, SYMBOL_VARIABLE, name, type);
 
@@ -81,8 +84,10 @@ static void check_forwards(Checker *s)
     for (size_t i = 0; i < s->scope->symbols.count && s->context->syntax_error_count == 0; i++) {
         const Symbol *symbol = s->scope->symbols.items[i];
 
-        if (symbol->kind == SYMBOL_ROUTINE && symbol->routine->block == NULL && symbol->routine->linkage <= LINK_EXPORTED)
-            error(s->context, symbol->ident->at, 117, "'%s' is declared forward, but its block never comes", symbol->ident->spelling);
+        if (symbol->kind == SYMBOL_ROUTINE && symbol->routine->block == NULL &&
+            symbol->routine->linkage <= LINK_EXPORTED)
+            error(s->context, symbol->ident->at, 117,
+                  "'%s' is declared forward, but its block never comes", symbol->ident->spelling);
     }
 }
 
@@ -93,8 +98,10 @@ void check_declarations(Checker *s, const Block *block)
     for (size_t i = 0; i < block->declarations.count; i++)
         last_type = block->declarations.items[i]->kind == DECL_TYPE ? i : last_type;
     for (size_t i = 0; i < block->declarations.count; i++) {
-        const bool ends_run = i + 1 == block->declarations.count || block->declarations.items[i + 1]->kind != DECL_TYPE;
-        const bool routine_follows = i + 1 < block->declarations.count && block->declarations.items[i + 1]->kind == DECL_ROUTINE;
+        const bool ends_run = i + 1 == block->declarations.count ||
+                              block->declarations.items[i + 1]->kind != DECL_TYPE;
+        const bool routine_follows = i + 1 < block->declarations.count &&
+                                     block->declarations.items[i + 1]->kind == DECL_ROUTINE;
 
         check_declaration(s, block->declarations.items[i]);
         if (ends_run)
@@ -113,6 +120,8 @@ void check_body(Checker *s, Routine *routine)
         return;
     const Ident *name = routine->decl->name;
 
-    if (require(s->context, F_OPTIONAL_RESULT, name->at, 185, "a function that never assigns its result") && s->context->error_count == 0)
+    if (require(s->context, F_OPTIONAL_RESULT, name->at, 185,
+                "a function that never assigns its result") &&
+        s->context->error_count == 0)
         warning(s->context, name->at, 185, "'%s' never assigns its result", name->spelling);
 }

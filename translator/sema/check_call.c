@@ -18,21 +18,26 @@ static void check_routine_argument(Checker *s, const Symbol *formal, Expr *argum
 {
     if (argument->kind == EXPR_NAME && !resolve_name(s, argument))
         return;
-    Symbol *actual = argument->kind == EXPR_NAME && !argument->parenthesized ? argument->symbol : NULL;
+    Symbol *actual =
+        argument->kind == EXPR_NAME && !argument->parenthesized ? argument->symbol : NULL;
 
     if (actual != NULL && actual->kind == SYMBOL_PREDECLARED) {
-        error(s->context, argument->at, 164, "the predeclared '%s' cannot be passed; declare a routine that calls it", actual->ident->spelling);
+        error(s->context, argument->at, 164,
+              "the predeclared '%s' cannot be passed; declare a routine that calls it",
+              actual->ident->spelling);
         return;
     }
     if (actual == NULL || actual->signature == NULL) {
-        error(s->context, argument->at, 142, "the name of a %s is needed here", formal->signature->result ? "function" : "procedure");
+        error(s->context, argument->at, 142, "the name of a %s is needed here",
+              formal->signature->result ? "function" : "procedure");
         return;
     }
     note_callee(s, actual);
     if (actual->routine != NULL)
         actual->routine->is_passed = true;
     if (!congruent(s, formal->signature, actual->signature))
-        error(s->context, argument->at, 128, "the parameters or result of '%s' do not match those of '%s'",
+        error(s->context, argument->at, 128,
+              "the parameters or result of '%s' do not match those of '%s'",
               actual->ident->spelling, formal->ident->spelling);
 }
 
@@ -44,23 +49,29 @@ static bool check_variable_argument(Checker *s, Expr *argument)
     const Expr *container = container_of(argument);
 
     if (field_of(argument) != NULL && field_of(argument)->is_tag)
-        require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 187, "a tag field as a variable argument");
+        require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 187,
+                "a tag field as a variable argument");
     else if (container != NULL && container->type->packed)
-        require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 142, "a component of a packed variable as a variable argument");
+        require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 142,
+                "a component of a packed variable as a variable argument");
     note_write(s, argument, true);
     return true;
 }
 
-static void check_conformant_argument(Checker *s, const Symbol *formal, Expr *argument, const Expr *previous)
+static void check_conformant_argument(Checker *s, const Symbol *formal, Expr *argument,
+                                      const Expr *previous)
 {
     if (!formal->by_reference && argument->type->kind == TYPE_CONFORMANT &&
-        require(s->context, F_CONFORMANT_STRINGS, argument->at, 142, "passing a conformant array by value"))
+        require(s->context, F_CONFORMANT_STRINGS, argument->at, 142,
+                "passing a conformant array by value"))
         warn_extension(s->context, argument->at, 332, "passing a conformant array by value");
     if (!formal->by_reference && argument->type->kind == TYPE_CHAR && is_string(formal->type))
         fit_literal(s, argument, string_type(s, 1));
     if (!conforms(s, formal->type, argument->type))
-        mismatch(s, argument, 142, FORMAT(s->context, "an array that conforms to '%s'", formal->ident->spelling));
-    else if (!formal->starts_section && previous->type != NULL && !same_type(s, previous->type, argument->type))
+        mismatch(s, argument, 142,
+                 FORMAT(s->context, "an array that conforms to '%s'", formal->ident->spelling));
+    else if (!formal->starts_section && previous->type != NULL &&
+             !same_type(s, previous->type, argument->type))
         error(s->context, argument->at, 127, "arrays that share their bounds must be of one type");
 }
 
@@ -78,7 +89,9 @@ static void check_argument(Checker *s, const Symbol *formal, Expr *argument, con
     else if (!formal->by_reference)
         check_assignable(s, formal->type, argument, 142);
     else if (!same_type(s, formal->type, argument->type))
-        mismatch(s, argument, 142, FORMAT(s->context, "a variable of exactly the type %s", describe_type(s->context, formal->type)));
+        mismatch(s, argument, 142,
+                 FORMAT(s->context, "a variable of exactly the type %s",
+                        describe_type(s->context, formal->type)));
 }
 
 static void check_arguments(Checker *s, const Expr *call, const Signature *signature)
@@ -89,7 +102,8 @@ static void check_arguments(Checker *s, const Expr *call, const Signature *signa
     if (!check_argument_count(s, call, formals->count, formals->count))
         return;
     for (size_t i = 0; i < arguments.count; i++)
-        check_argument(s, formals->items[i], arguments.items[i], arguments.items[i == 0 ? 0 : i - 1]);
+        check_argument(s, formals->items[i], arguments.items[i],
+                       arguments.items[i == 0 ? 0 : i - 1]);
 }
 
 static void check_loosely(void *checker, Expr *argument)
@@ -121,7 +135,8 @@ static void infer_parameters(Checker *s, Signature *signature, const Expr *call)
 
     signature->is_open = false;
     for (size_t i = 0; i < arguments.count; i++) {
-        Symbol *formal = new_symbol(s, SYMBOL_VARIABLE, call->symbol->ident, arguments.items[i]->type->host);
+        Symbol *formal =
+            new_symbol(s, SYMBOL_VARIABLE, call->symbol->ident, arguments.items[i]->type->host);
 
         formal->is_parameter = formal->starts_section = true;
         ADD(s->context, signature->parameters, formal);
@@ -151,14 +166,18 @@ static bool check_callable(Checker *s, const Expr *call, bool as_function)
 
     if (symbol->signature == NULL && symbol->predeclared == NULL) {
         if (symbol->type == NULL || !is_error(symbol->type))
-            error(s->context, call->at, 103, "'%s' is not a %s", name, as_function ? "function" : "procedure");
+            error(s->context, call->at, 103, "'%s' is not a %s", name,
+                  as_function ? "function" : "procedure");
         return false;
     }
-    const bool is_function = symbol->signature != NULL ? symbol->signature->result != NULL : symbol->predeclared->result != 0;
+    const bool is_function = symbol->signature != NULL ? symbol->signature->result != NULL
+                                                       : symbol->predeclared->result != 0;
 
     if (is_function != as_function)
-        error(s->context, call->at, 103, is_function ? "'%s' is a function, and its value must be used"
-                                                     : "'%s' is a procedure, and has no value", name);
+        error(s->context, call->at, 103,
+              is_function ? "'%s' is a function, and its value must be used"
+                          : "'%s' is a procedure, and has no value",
+              name);
     return is_function == as_function;
 }
 

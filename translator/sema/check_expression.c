@@ -11,7 +11,8 @@ Type *mismatch(Checker *s, const Expr *expr, int32_t number, const char *wanted)
     while (first->kind == EXPR_BINARY)
         first = first->left;
     if (!is_error(expr->type))
-        error(s->context, first->at, number, "expected %s, but this is %s", wanted, describe_type(s->context, expr->type));
+        error(s->context, first->at, number, "expected %s, but this is %s", wanted,
+              describe_type(s->context, expr->type));
     return s->error_type;
 }
 
@@ -25,11 +26,13 @@ bool need_code(Checker *s, const Expr *expr)
 {
     if (!is_foreign_character(expr))
         return true;
-    error(s->context, expr->at, 0, "this character has no %s; --charset=ascii would give it one", s->context->charset->title);
+    error(s->context, expr->at, 0, "this character has no %s; --charset=ascii would give it one",
+          s->context->charset->title);
     return false;
 }
 
-/* The statement may never run, so this is an error only where the dialect's compiler made it one. */
+/* The statement may never run, so this is an error only where the dialect's compiler made it one.
+ */
 void report_sure_failure(Checker *s, Position at, int32_t number, const char *message)
 {
     if (s->context->settings.strict && has(s->context, F_CDC_MESSAGE_NUMBERS))
@@ -40,10 +43,13 @@ void report_sure_failure(Checker *s, Position at, int32_t number, const char *me
 
 void check_constant_in(Checker *s, const Expr *value, const Type *type, int32_t number)
 {
-    if (!value->is_constant || !is_ordinal(type) || type == type->host || is_foreign_character(value) ||
+    if (!value->is_constant || !is_ordinal(type) || type == type->host ||
+        is_foreign_character(value) ||
         contains(type->range, (Range){value->value.ordinal, value->value.ordinal}))
         return;
-    report_sure_failure(s, value->at, number, FORMAT(s->context, "this value is outside %s", describe_type(s->context, type)));
+    report_sure_failure(
+        s, value->at, number,
+        FORMAT(s->context, "this value is outside %s", describe_type(s->context, type)));
 }
 
 static Type *check_real(Checker *s, Expr *expr)
@@ -126,7 +132,8 @@ static Type *check_name(Checker *s, Expr *expr)
     case SYMBOL_FIELD:
         return symbol->type;
     case SYMBOL_TYPE:
-        error(s->context, expr->at, 103, "'%s' is a type, where a value is needed", expr->name->spelling);
+        error(s->context, expr->at, 103, "'%s' is a type, where a value is needed",
+              expr->name->spelling);
         return s->error_type;
     default:
         return check_call(s, expr, true);
@@ -139,7 +146,8 @@ static Type *check_selected(Checker *s, Expr *expr)
     Type *type = check_expression(s, expr->left);
 
     if (!is_error(type) && !is_variable(expr->left))
-        require(s->context, F_STRUCTURED_RESULTS, expr->at, 59, "selecting from something that is not a variable");
+        require(s->context, F_STRUCTURED_RESULTS, expr->at, 59,
+                "selecting from something that is not a variable");
     return type;
 }
 
@@ -167,7 +175,8 @@ static Type *check_field(Checker *s, Expr *expr)
     if (expr->symbol != NULL)
         return expr->symbol->type;
     if (!expr->name->name->excused)
-        error(s->context, expr->name->at, 152, "%s has no field '%s'", describe_type(s->context, record), expr->name->spelling);
+        error(s->context, expr->name->at, 152, "%s has no field '%s'",
+              describe_type(s->context, record), expr->name->spelling);
     return s->error_type;
 }
 
@@ -177,6 +186,7 @@ static Type *check_dereference(Checker *s, Expr *expr)
 
     if ((type->kind != TYPE_POINTER && type->kind != TYPE_FILE) || type == s->nil_type)
         return mismatch(s, expr->left, 141, "a pointer or a file");
+    expr->is_text_buffer = type->kind == TYPE_FILE && type->element->kind == TYPE_CHAR;
     return type->element;
 }
 
@@ -190,7 +200,8 @@ static Type *check_member(Checker *s, Expr *member, Type *base)
     if (base != NULL && !is_error(base) && type->host != base)
         return mismatch(s, member, 137, describe_type(s->context, base));
     if (member->is_constant && need_code(s, member) && !contains(usual, label_range(member)))
-        require(s->context, F_LARGE_SETS, member->at, 304, FORMAT(s->context, "a member outside 0..%lld", (long long)usual.high));
+        require(s->context, F_LARGE_SETS, member->at, 304,
+                FORMAT(s->context, "a member outside 0..%lld", (long long)usual.high));
     return base != NULL ? base : type->host;
 }
 

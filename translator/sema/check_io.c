@@ -5,7 +5,8 @@ static void check_standard_file_use(Checker *s, const Symbol *file, Position at)
 {
     if (file->is_standard_file && !file->in_heading)
         require(s->context, F_IMPLICIT_STANDARD_FILES, at, file == s->module->input ? 175 : 176,
-                FORMAT(s->context, "using '%s' without naming it in the program heading", file->ident->spelling));
+                FORMAT(s->context, "using '%s' without naming it in the program heading",
+                       file->ident->spelling));
 }
 
 bool check_file(Checker *s, Expr *file, int32_t number)
@@ -21,9 +22,11 @@ void add_default_file(Checker *s, Expr *call, Symbol *file)
 {
     Expr *name = MAKE(s->context, Expr);
 
-    *name = (Expr){.kind = EXPR_NAME, .at = call->at, .name = file->ident, .symbol = file, .type = file->type};
+    *name = (Expr){
+        .kind = EXPR_NAME, .at = call->at, .name = file->ident, .symbol = file, .type = file->type};
     ADD(s->context, call->items, name);
-    memmove((void *)(call->items.items + 1), (void *)call->items.items, (call->items.count - 1) * sizeof(Expr *));
+    memmove((void *)(call->items.items + 1), (void *)call->items.items,
+            (call->items.count - 1) * sizeof(Expr *));
     call->items.items[0] = name;
 }
 
@@ -33,7 +36,8 @@ Type *check_file_routine(Checker *s, Expr *call)
 
     if (!check_file(s, file, 116))
         return s->error_type;
-    s->module->resets_input |= routine_kind(call) == ROUTINE_RESET && file->symbol == s->module->input;
+    s->module->resets_input |=
+        routine_kind(call) == ROUTINE_RESET && file->symbol == s->module->input;
     if (call->items.count == 2 && check_typed(s, call->items.items[1], TYPE_INTEGER, 116)) {
         warn_extension(s->context, call->items.items[1]->at, 326, "a second argument");
         if (!file->type->is_segmented)
@@ -50,7 +54,8 @@ static void check_read_item(Checker *s, const Type *file, Expr *item)
 
     note_write(s, item, false);
     if (type->kind == TYPE_CHAR ? is_text(file) : use_as_text(s, file)) {
-        if (type->kind != TYPE_CHAR && !is_number(type) && !(is_string(type) && has(s->context, F_READ_STRINGS)))
+        if (type->kind != TYPE_CHAR && !is_number(type) &&
+            !(is_string(type) && has(s->context, F_READ_STRINGS)))
             mismatch(s, item, 116, "a variable that is a character or a number");
         return;
     }
@@ -61,8 +66,8 @@ static void check_read_item(Checker *s, const Type *file, Expr *item)
 
 static void check_width(Checker *s, Expr *width)
 {
-    if (check_typed(s, width, TYPE_INTEGER, 116) && width->is_constant && width->value.ordinal <= 0 &&
-        !has(s->context, F_ZERO_WIDTHS))
+    if (check_typed(s, width, TYPE_INTEGER, 116) && width->is_constant &&
+        width->value.ordinal <= 0 && !has(s->context, F_ZERO_WIDTHS))
         report_sure_failure(s, width->at, 305, "a field width must be greater than zero");
 }
 
@@ -76,7 +81,8 @@ static void check_format(Checker *s, Expr *format)
             check_width(s, format->items.items[i]);
         format->has_call |= format->items.items[i]->has_call;
     }
-    if (format->name != NULL && require(s->context, F_RADIX_WRITES, format->name->at, 4, "OCT or HEX") &&
+    if (format->name != NULL &&
+        require(s->context, F_RADIX_WRITES, format->name->at, 4, "OCT or HEX") &&
         (format->items.count == 3 || value->type->kind > TYPE_SET))
         mismatch(s, value, 116, "a value of one word, with at most a width");
     else if (format->items.count == 3 && value->type->kind != TYPE_REAL)
@@ -85,7 +91,8 @@ static void check_format(Checker *s, Expr *format)
 
 static bool can_be_written(const Checker *s, const Type *type)
 {
-    return is_number(type) || type->kind == TYPE_CHAR || type->kind == TYPE_BOOLEAN || is_proper_string(s, type) ||
+    return is_number(type) || type->kind == TYPE_CHAR || type->kind == TYPE_BOOLEAN ||
+           is_proper_string(s, type) ||
            (type->kind == TYPE_POINTER && has(s->context, F_OLD_ROUTINES));
 }
 
@@ -130,7 +137,8 @@ Type *check_read_or_write(Checker *s, Expr *call)
         if (!use_as_text(s, file->type))
             return mismatch(s, file, 116, "a text file");
     } else if (call->items.count == 1) {
-        error(s->context, call->at, 126, "'%s' needs something to %s", call->name->spelling, reads ? "read" : "write");
+        error(s->context, call->at, 126, "'%s' needs something to %s", call->name->spelling,
+              reads ? "read" : "write");
     }
     for (size_t i = 1; i < call->items.count; i++)
         (reads ? check_read_item : check_write_item)(s, file->type, call->items.items[i]);

@@ -35,7 +35,8 @@ Type *check_unary(Checker *s, Expr *expr)
     if (operand->is_constant && type->kind == TYPE_REAL)
         set_real(expr, expr->op == T_MINUS ? -operand->value.real : operand->value.real);
     else if (operand->is_constant)
-        set_integer(s, expr, expr->op == T_MINUS ? -operand->value.ordinal : operand->value.ordinal);
+        set_integer(s, expr,
+                    expr->op == T_MINUS ? -operand->value.ordinal : operand->value.ordinal);
     return type->host;
 }
 
@@ -47,7 +48,8 @@ static void fold_integers(const Checker *s, Expr *expr)
 
     if (expr->op == T_PLUS || expr->op == T_MINUS)
         set_integer(s, expr, expr->op == T_PLUS ? a + b : a - b);
-    else if (expr->op == T_STAR && (b == 0 || (a < 0 ? -a : a) <= product_limit(s->context, expr) / (b < 0 ? -b : b)))
+    else if (expr->op == T_STAR &&
+             (b == 0 || (a < 0 ? -a : a) <= product_limit(s->context, expr) / (b < 0 ? -b : b)))
         set_integer(s, expr, a * b);
     else if (expr->op == T_DIV && b != 0)
         set_integer(s, expr, a / b);
@@ -82,8 +84,9 @@ static void check_divisor(Checker *s, const Expr *expr)
 
 static Type *conflict(Checker *s, const Expr *expr, int32_t number)
 {
-    error(s->context, expr->at, number, "'%s' cannot be applied to %s and %s", token_spelling(expr->op),
-          describe_type(s->context, expr->left->type), describe_type(s->context, expr->right->type));
+    error(s->context, expr->at, number, "'%s' cannot be applied to %s and %s",
+          token_spelling(expr->op), describe_type(s->context, expr->left->type),
+          describe_type(s->context, expr->right->type));
     return s->error_type;
 }
 
@@ -92,7 +95,8 @@ static Type *check_set_operation(Checker *s, Expr *expr)
     Type *left = expr->left->type;
     Type *right = expr->right->type;
 
-    if (expr->op == T_SLASH || expr->op == T_DIV || expr->op == T_MOD || !compatible(s, left, right))
+    if (expr->op == T_SLASH || expr->op == T_DIV || expr->op == T_MOD ||
+        !compatible(s, left, right))
         return conflict(s, expr, 134);
     expr->is_constant = expr->left->is_constant && expr->right->is_constant;
     expr->value.literal = expr;
@@ -108,7 +112,8 @@ static Type *check_arithmetic(Checker *s, Expr *expr)
 
     if (left->kind == TYPE_SET && right->kind == TYPE_SET)
         return check_set_operation(s, expr);
-    if (!is_number(left) || !is_number(right) || (!integers && (expr->op == T_DIV || expr->op == T_MOD)))
+    if (!is_number(left) || !is_number(right) ||
+        (!integers && (expr->op == T_DIV || expr->op == T_MOD)))
         return conflict(s, expr, 134);
     check_divisor(s, expr);
     if (integers && expr->op != T_SLASH) {
@@ -127,12 +132,15 @@ static Type *check_logical(Checker *s, Expr *expr)
     const Expr *right = expr->right;
 
     if (left->type->kind != TYPE_BOOLEAN || right->type->kind != TYPE_BOOLEAN) {
-        error(s->context, expr->at, 134, "'%s' needs Booleans, not %s and %s; comparisons beside it need parentheses",
-              token_spelling(expr->op), describe_type(s->context, left->type), describe_type(s->context, right->type));
+        error(s->context, expr->at, 134,
+              "'%s' needs Booleans, not %s and %s; comparisons beside it need parentheses",
+              token_spelling(expr->op), describe_type(s->context, left->type),
+              describe_type(s->context, right->type));
         return s->error_type;
     }
     if (left->is_constant && right->is_constant)
-        set_ordinal(expr, expr->op == T_AND ? left->value.ordinal & right->value.ordinal : left->value.ordinal | right->value.ordinal);
+        set_ordinal(expr, expr->op == T_AND ? left->value.ordinal & right->value.ordinal
+                                            : left->value.ordinal | right->value.ordinal);
     return s->module->boolean;
 }
 
@@ -161,8 +169,9 @@ static Type *check_comparison(Checker *s, Expr *expr)
         return conflict(s, expr, 132);
     if (left->kind >= TYPE_ARRAY && !is_proper_string(s, left))
         return conflict(s, expr, left->kind == TYPE_FILE ? 133 : 134);
-    if (is_ordinal(left) && is_ordinal(right) && expr->left->is_constant && expr->right->is_constant &&
-        !is_foreign_character(expr->left) && !is_foreign_character(expr->right))
+    if (is_ordinal(left) && is_ordinal(right) && expr->left->is_constant &&
+        expr->right->is_constant && !is_foreign_character(expr->left) &&
+        !is_foreign_character(expr->right))
         fold_comparison(expr);
     return s->module->boolean;
 }

@@ -9,7 +9,10 @@ bool check_argument_count(Checker *s, const Expr *call, size_t least, size_t mos
     if (count >= least && count <= most)
         return true;
     error(s->context, call->at, 126, "'%s' takes %s%zu argument%s, not %zu", call->name->spelling,
-          least == most ? "" : count < least ? "at least " : "at most ", wanted, wanted == 1 ? "" : "s", count);
+          least == most   ? ""
+          : count < least ? "at least "
+                          : "at most ",
+          wanted, wanted == 1 ? "" : "s", count);
     return false;
 }
 
@@ -31,7 +34,8 @@ static void check_plain_argument(Checker *s, char letter, Expr *argument, int32_
     } else if (letter == 's' && !is_string(type) && type->kind != TYPE_CHAR) {
         mismatch(s, argument, number, "a string");
     } else if (letter == 'a' && check_variable(s, argument, number)) {
-        if (type->kind != TYPE_ARRAY || !is_string(type) || length_of(type) != s->context->dialect->alfa_length)
+        if (type->kind != TYPE_ARRAY || !is_string(type) ||
+            length_of(type) != s->context->dialect->alfa_length)
             mismatch(s, argument, number, "an ALFA variable");
         note_write(s, argument, false);
     } else if (strchr("ftog", letter) != NULL && check_file(s, argument, number)) {
@@ -55,12 +59,15 @@ static Type *check_plain(Checker *s, Expr *call)
     for (size_t i = 0; i < call->items.count; i++) {
         letter += *letter == '?';
         if (*letter == '_')
-            require(s->context, F_OLD_ROUTINES, call->items.items[i]->at, 126, "this second argument");
+            require(s->context, F_OLD_ROUTINES, call->items.items[i]->at, 126,
+                    "this second argument");
         check_plain_argument(s, *letter++, call->items.items[i], argument_error(call));
     }
     s->module->frees_heap |= (row->flags & FREES_HEAP) != 0;
-    return row->result == 'i' ? s->module->integer : row->result == 'r' ? s->module->real
-           : row->result == 'b' ? s->module->boolean : s->error_type;
+    return row->result == 'i'   ? s->module->integer
+           : row->result == 'r' ? s->module->real
+           : row->result == 'b' ? s->module->boolean
+                                : s->error_type;
 }
 
 static Type *check_abs_or_sqr(Checker *s, Expr *call)
@@ -70,8 +77,8 @@ static Type *check_abs_or_sqr(Checker *s, Expr *call)
 
     if (!is_number(argument->type))
         return mismatch(s, argument, 125, "a number");
-    if (argument->is_constant && argument->type->kind == TYPE_INTEGER && routine_kind(call) == ROUTINE_ABS &&
-        -value <= s->context->dialect->greatest_integer)
+    if (argument->is_constant && argument->type->kind == TYPE_INTEGER &&
+        routine_kind(call) == ROUTINE_ABS && -value <= s->context->dialect->greatest_integer)
         set_ordinal(call, value < 0 ? -value : value);
     return argument->type->host;
 }
@@ -93,7 +100,8 @@ static Type *check_ord(Checker *s, Expr *call)
     if (is_ordinal(argument->type)) {
         if (argument->is_constant && need_code(s, argument))
             set_ordinal(call, argument->value.ordinal);
-    } else if ((kind == TYPE_POINTER || kind == TYPE_REAL) && has(s->context, F_ORD_OF_POINTER_OR_REAL)) {
+    } else if ((kind == TYPE_POINTER || kind == TYPE_REAL) &&
+               has(s->context, F_ORD_OF_POINTER_OR_REAL)) {
         warn_extension(s->context, call->at, 327, "ORD of a real or a pointer");
     } else if (kind != TYPE_SET || !has(s->context, F_OLD_ROUTINES)) {
         return mismatch(s, argument, 125, "an ordinal value");
@@ -119,7 +127,8 @@ static Type *check_succ_or_pred(Checker *s, Expr *call)
         return mismatch(s, argument, 125, "an ordinal value");
     const int64_t value = argument->value.ordinal + (routine_kind(call) == ROUTINE_SUCC ? 1 : -1);
 
-    if (argument->is_constant && need_code(s, argument) && contains(argument->type->host->range, (Range){value, value}))
+    if (argument->is_constant && need_code(s, argument) &&
+        contains(argument->type->host->range, (Range){value, value}))
         set_ordinal(call, value);
     return argument->type->host;
 }
@@ -128,7 +137,8 @@ static Type *check_trunc_or_round(Checker *s, Expr *call)
 {
     const Expr *argument = call->items.items[0];
 
-    if (argument->type->kind != TYPE_REAL && (argument->type->kind != TYPE_INTEGER || !has(s->context, F_TRUNC_OF_INTEGER)))
+    if (argument->type->kind != TYPE_REAL &&
+        (argument->type->kind != TYPE_INTEGER || !has(s->context, F_TRUNC_OF_INTEGER)))
         mismatch(s, argument, 125, "a real");
     if (call->items.count == 2 && check_typed(s, call->items.items[1], TYPE_INTEGER, 125))
         warn_extension(s->context, call->items.items[1]->at, 326, "a second argument");
@@ -149,7 +159,8 @@ static Type *check_bound(Checker *s, Expr *call)
     int64_t dimension = 1;
 
     if (call->items.count == 2) {
-        if (!check_constant(s, call->items.items[1]) || !check_typed(s, call->items.items[1], TYPE_INTEGER, 353))
+        if (!check_constant(s, call->items.items[1]) ||
+            !check_typed(s, call->items.items[1], TYPE_INTEGER, 353))
             return s->error_type;
         dimension = call->items.items[1]->value.ordinal;
     }
@@ -160,7 +171,10 @@ static Type *check_bound(Checker *s, Expr *call)
     const bool high = routine_kind(call) == ROUTINE_HIGH;
 
     if (type->kind == TYPE_CONFORMANT)
-        *call = (Expr){.kind = EXPR_NAME, .at = call->at, .name = call->name, .symbol = high ? type->high : type->low};
+        *call = (Expr){.kind = EXPR_NAME,
+                       .at = call->at,
+                       .name = call->name,
+                       .symbol = high ? type->high : type->low};
     else
         set_ordinal(call, high ? type->index->range.high : type->index->range.low);
     return type->index;
@@ -177,7 +191,8 @@ static void check_tags(Checker *s, const Expr *call, const Type *target)
         if (!check_constant(s, tag))
             return;
         if (fields == NULL || fields->selector == NULL) {
-            error(s->context, tag->at, 158, "there is no variant part for this constant to select from");
+            error(s->context, tag->at, 158,
+                  "there is no variant part for this constant to select from");
             return;
         }
         if (tag->type->host != fields->selector->host && !is_error(fields->selector)) {
@@ -187,7 +202,8 @@ static void check_tags(Checker *s, const Expr *call, const Type *target)
         const Variant *variant = select_variant(fields, tag->value.ordinal);
 
         if (variant == NULL)
-            require(s->context, F_LOOSE_VARIANTS, tag->at, 158, "a constant that selects no variant");
+            require(s->context, F_LOOSE_VARIANTS, tag->at, 158,
+                    "a constant that selects no variant");
         fields = variant == NULL ? NULL : variant->fields;
     }
 }
@@ -224,7 +240,8 @@ static Type *check_pack(Checker *s, Expr *call)
         return mismatch(s, start, 116, describe_type(s->context, loose->type->index));
     if (!same_type(s, loose->type->element, packed->type->element) || loose->type->has_file ||
         loose->type->element->kind == TYPE_CONFORMANT)
-        error(s->context, call->at, 116, "the two arrays must have components of one type, with no files in them");
+        error(s->context, call->at, 116,
+              "the two arrays must have components of one type, with no files in them");
     note_write(s, packs ? packed : loose, false);
     return s->error_type;
 }
@@ -273,7 +290,8 @@ Type *check_predeclared(Checker *s, Expr *call)
         warn_extension(s->context, call->at, 320, FORMAT(s->context, "'%s'", call->name->spelling));
     if (rule->most == 0)
         return rule->check(s, call);
-    if (!check_argument_count(s, call, rule->least, rule->most + ((row->flags & TAKES_SEGMENT) != 0)))
+    if (!check_argument_count(s, call, rule->least,
+                              rule->most + ((row->flags & TAKES_SEGMENT) != 0)))
         return s->error_type;
     bool sound = true;
 

@@ -5,14 +5,16 @@ static Symbol *predeclare(Checker *s, SymbolKind kind, const char *text, Type *t
 {
     Ident *ident = MAKE(s->context, Ident);
 
-    *ident = (Ident){.name = intern(s->context, text), .spelling = text, .at = s->module->program->name->at};
+    *ident = (Ident){
+        .name = intern(s->context, text), .spelling = text, .at = s->module->program->name->at};
     Symbol *symbol = ident->symbol = new_symbol(s, kind, ident, type);
 
     bind_symbol(s, symbol);
     return symbol;
 }
 
-static Type *predeclare_type(Checker *s, const char *name, TypeKind kind, Range range, int64_t bytes)
+static Type *predeclare_type(Checker *s, const char *name, TypeKind kind, Range range,
+                             int64_t bytes)
 {
     Type *type = new_type(s, kind);
 
@@ -48,10 +50,13 @@ static void predeclare_types(Checker *s)
     s->nil_type = new_type(s, TYPE_POINTER);
     s->empty_set = new_type(s, TYPE_SET);
     s->empty_set->is_literal = true;
-    module->integer = predeclare_type(s, "integer", TYPE_INTEGER, (Range){dialect->least_integer, dialect->greatest_integer}, dialect->integer_bits / 8);
+    module->integer = predeclare_type(s, "integer", TYPE_INTEGER,
+                                      (Range){dialect->least_integer, dialect->greatest_integer},
+                                      dialect->integer_bits / 8);
     module->real = predeclare_type(s, "real", TYPE_REAL, (Range){0, 0}, 8);
     module->boolean = predeclare_type(s, "boolean", TYPE_BOOLEAN, (Range){0, 1}, 1);
-    module->character = predeclare_type(s, "char", TYPE_CHAR, (Range){0, s->context->charset->size - 1}, 1);
+    module->character =
+        predeclare_type(s, "char", TYPE_CHAR, (Range){0, s->context->charset->size - 1}, 1);
     module->text = predeclare_type(s, "text", TYPE_FILE, (Range){0, 0}, 48);
     make_text(s, module->text);
     s->segmented_text = new_type(s, TYPE_FILE);
@@ -105,7 +110,9 @@ static void declare_standard_files(Checker *s)
 
         if (known == NULL || !known->is_standard_file || is_in_scope(s, name->name))
             continue;
-        Symbol *file = name->symbol = new_symbol(s, SYMBOL_VARIABLE, name, program->files.items[i].segmented ? s->segmented_text : known->type);
+        Symbol *file = name->symbol =
+            new_symbol(s, SYMBOL_VARIABLE, name,
+                       program->files.items[i].segmented ? s->segmented_text : known->type);
 
         file->is_standard_file = file->in_heading = true;
         file->owner = NULL;
@@ -121,8 +128,11 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
     Symbol *symbol = is_in_scope(s, name->name) ? name->name->binding : NULL;
 
     if (symbol == NULL || symbol->kind != SYMBOL_VARIABLE) {
-        if (!name->name->excused && require(context, F_LOOSE_HEADING, name->at, 172, "a file in the heading that is not declared as a variable"))
-            warning(context, name->at, 172, "'%s' is not declared as a variable, and is ignored", name->spelling);
+        if (!name->name->excused &&
+            require(context, F_LOOSE_HEADING, name->at, 172,
+                    "a file in the heading that is not declared as a variable"))
+            warning(context, name->at, 172, "'%s' is not declared as a variable, and is ignored",
+                    name->spelling);
         return;
     }
     if (symbol->in_heading && name->symbol != symbol) {
@@ -140,7 +150,8 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
 static bool is_library(const Module *module)
 {
     const StmtList *statements = &module->main->block->body->statements;
-    bool exports = (module->program->name->at.switches & SWITCH_EXPORT) != 0 && module->routines.count > 1;
+    bool exports =
+        (module->program->name->at.switches & SWITCH_EXPORT) != 0 && module->routines.count > 1;
 
     for (size_t i = 0; i < statements->count; i++) {
         if (statements->items[i]->kind != STMT_EMPTY)

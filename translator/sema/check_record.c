@@ -13,13 +13,15 @@ static bool check_label(Checker *s, Expr *label, const Type *selector, int32_t n
     return false;
 }
 
-void check_labels(Checker *s, const ExprList *labels, const Type *selector, int32_t number, LabelledList *ranges)
+void check_labels(Checker *s, const ExprList *labels, const Type *selector, int32_t number,
+                  LabelledList *ranges)
 {
     for (size_t i = 0; i < labels->count; i++) {
         Expr *label = labels->items[i];
         const bool good = label->kind != EXPR_SPAN
                               ? check_label(s, label, selector, number)
-                              : check_label(s, label->left, selector, number) && check_label(s, label->right, selector, number) &&
+                              : check_label(s, label->left, selector, number) &&
+                                    check_label(s, label->right, selector, number) &&
                                     need_code(s, label->left) && need_code(s, label->right);
 
         if (!good)
@@ -82,10 +84,12 @@ static void check_coverage(Checker *s, const FieldList *fields, const LabelledLi
         covered += label->range.high - label->range.low + 1;
     }
     if (covered <= all.high - all.low)
-        require(s->context, F_LOOSE_VARIANTS, fields->tag_type->at, 186, "a variant part that leaves out tag values");
+        require(s->context, F_LOOSE_VARIANTS, fields->tag_type->at, 186,
+                "a variant part that leaves out tag values");
 }
 
-static int64_t add_field(Checker *s, Type *record, const FieldList *fields, Ident *name, Type *type, const TypeExpr *written)
+static int64_t add_field(Checker *s, Type *record, const FieldList *fields, Ident *name, Type *type,
+                         const TypeExpr *written)
 {
     Symbol *field = declare_field(s, record, name, type);
 
@@ -108,7 +112,8 @@ static int64_t check_variant_part(Checker *s, Type *record, FieldList *fields)
 
     fields->selector = check_type(s, fields->tag_type);
     if (!is_ordinal(fields->selector) && !is_error(fields->selector)) {
-        error(s->context, fields->tag_type->at, 110, "a tag's type must be ordinal, not %s", describe_type(s->context, fields->selector));
+        error(s->context, fields->tag_type->at, 110, "a tag's type must be ordinal, not %s",
+              describe_type(s->context, fields->selector));
         fields->selector = s->error_type;
     }
     if (fields->tag != NULL)

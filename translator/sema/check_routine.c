@@ -29,7 +29,8 @@ static Type *check_parameter_type(Checker *s, TypeExpr *syntax)
 
     if (!is_ordinal(index) && !is_error(index))
         error(s->context, syntax->index->at, 223, "the bounds must be of an ordinal type");
-    Type *type = new_conformant(s, syntax->packed, is_ordinal(index) ? index : s->error_type, syntax->names.items[0], syntax->names.items[1]);
+    Type *type = new_conformant(s, syntax->packed, is_ordinal(index) ? index : s->error_type,
+                                syntax->names.items[0], syntax->names.items[1]);
 
     type->syntax = syntax;
     type->element = check_parameter_type(s, syntax->element);
@@ -40,9 +41,11 @@ static Type *check_parameter_type(Checker *s, TypeExpr *syntax)
 static Ident *hidden_bound(Checker *s, const Ident *array, const char *which, int32_t dimension)
 {
     Ident *ident = MAKE(s->context, Ident);
-    const char *suffix = has_lower_case(array->spelling) ? which : upper_case(&s->context->arena, which);
+    const char *suffix =
+        has_lower_case(array->spelling) ? which : upper_case(&s->context->arena, which);
 
-    ident->spelling = FORMAT(s->context, dimension == 1 ? "%s_%s" : "%s_%s%d", array->spelling, suffix, dimension);
+    ident->spelling = FORMAT(s->context, dimension == 1 ? "%s_%s" : "%s_%s%d", array->spelling,
+                             suffix, dimension);
     ident->name = intern(s->context, FORMAT(s->context, "%s ", ident->spelling));
     ident->at = array->at;
     return ident;
@@ -51,7 +54,8 @@ static Ident *hidden_bound(Checker *s, const Ident *array, const char *which, in
 /* DYNAMIC T takes any array like T, whatever its bounds. */
 static Type *make_dynamic(Checker *s, const Type *array, const Ident *name, int32_t dimension)
 {
-    Type *type = new_conformant(s, array->packed, array->index->host, hidden_bound(s, name, "low", dimension),
+    Type *type = new_conformant(s, array->packed, array->index->host,
+                                hidden_bound(s, name, "low", dimension),
                                 hidden_bound(s, name, "high", dimension));
     const bool goes_on = array->element->kind == TYPE_ARRAY && !is_string(array->element);
 
@@ -77,7 +81,8 @@ static Type *check_result_type(Checker *s, const Heading *heading)
         return NULL;
     if (heading->result == NULL) {
         if (s->context->syntax_error_count == 0)
-            error(s->context, heading->name->at, 123, "the function '%s' needs a result type", heading->name->spelling);
+            error(s->context, heading->name->at, 123, "the function '%s' needs a result type",
+                  heading->name->spelling);
         return s->error_type;
     }
     Type *type = check_type(s, heading->result);
@@ -114,7 +119,8 @@ static void check_parameter_group(Checker *s, const Group *group, Signature *sig
 
         if (dynamic)
             type = check_dynamic(s, group->type, name);
-        Symbol *parameter = declare(s, formal != NULL ? SYMBOL_FORMAL_ROUTINE : SYMBOL_VARIABLE, name, type);
+        Symbol *parameter =
+            declare(s, formal != NULL ? SYMBOL_FORMAL_ROUTINE : SYMBOL_VARIABLE, name, type);
 
         parameter->signature = formal;
         parameter->written_type = group->type;
@@ -149,11 +155,14 @@ static Signature *check_heading(Checker *s, Routine *routine, const Heading *hea
 
 static const char *link_name(Checker *s, const Heading *heading, bool fortran)
 {
-    char *name = lower_case(&s->context->arena, heading->entry_point != NULL ? heading->entry_point : heading->name->spelling);
+    char *name =
+        lower_case(&s->context->arena,
+                   heading->entry_point != NULL ? heading->entry_point : heading->name->spelling);
 
     for (char *c = name; *c != '\0'; c++)
         *c = (char)(is_letter(*c) || is_digit(*c) ? *c : '_');
-    return FORMAT(s->context, "%s%s%s", is_letter(name[0]) || name[0] == '_' ? "" : "_", name, fortran ? "_" : "");
+    return FORMAT(s->context, "%s%s%s", is_letter(name[0]) || name[0] == '_' ? "" : "_", name,
+                  fortran ? "_" : "");
 }
 
 static Routine *declare_routine(Checker *s, const Decl *decl)
@@ -171,7 +180,8 @@ static Routine *declare_routine(Checker *s, const Decl *decl)
         routine->symbol = declare(s, SYMBOL_ROUTINE, heading->name, NULL);
     routine->symbol->routine = routine;
     routine->symbol->signature = routine->signature;
-    if (routine->level == 1 && (heading->entry_point != NULL || (heading->name->at.switches & SWITCH_EXPORT) != 0)) {
+    if (routine->level == 1 &&
+        (heading->entry_point != NULL || (heading->name->at.switches & SWITCH_EXPORT) != 0)) {
         routine->linkage = LINK_EXPORTED;
         routine->link_name = link_name(s, heading, false);
     }
@@ -182,7 +192,8 @@ static Routine *declare_routine(Checker *s, const Decl *decl)
 /* A routine of the dialect's library needs no linking: it becomes a predeclared one. */
 static bool use_library_entry(Checker *s, Routine *routine, const Heading *heading)
 {
-    const Predeclared *entry = heading->entry_point == NULL ? NULL : find_library_entry(heading->entry_point);
+    const Predeclared *entry =
+        heading->entry_point == NULL ? NULL : find_library_entry(heading->entry_point);
 
     if (entry == NULL)
         return false;
@@ -202,7 +213,8 @@ static void check_directive(Checker *s, Routine *routine, const Decl *decl)
 
     if (strcmp(word, "forward") == 0) {
         if (routine->first_decl != decl)
-            error(s->context, directive->at, 161, "'%s' is already declared forward", decl->name->spelling);
+            error(s->context, directive->at, 161, "'%s' is already declared forward",
+                  decl->name->spelling);
         return;
     }
     if (!fortran && strcmp(word, "extern") != 0 && strcmp(word, "external") != 0)
@@ -223,13 +235,18 @@ static void check_repeated_heading(Checker *s, Routine *routine, const Heading *
 
     heading->name->symbol = routine->symbol;
     if (heading->is_function != (first->result != NULL)) {
-        error(s->context, at, 160, "'%s' was declared forward as another kind of routine", heading->name->spelling);
+        error(s->context, at, 160, "'%s' was declared forward as another kind of routine",
+              heading->name->spelling);
         return;
     }
-    if (heading->result != NULL && require(s->context, F_REPEATED_HEADINGS, at, heading->has_parameter_list ? 119 : 122, "repeating a forward heading") &&
+    if (heading->result != NULL &&
+        require(s->context, F_REPEATED_HEADINGS, at, heading->has_parameter_list ? 119 : 122,
+                "repeating a forward heading") &&
         !same_type(s, check_type(s, heading->result), first->result))
-        error(s->context, heading->result->at, 122, "this is not the result type that was declared forward");
-    if (!heading->has_parameter_list || !require(s->context, F_REPEATED_HEADINGS, at, 119, "repeating a forward heading"))
+        error(s->context, heading->result->at, 122,
+              "this is not the result type that was declared forward");
+    if (!heading->has_parameter_list ||
+        !require(s->context, F_REPEATED_HEADINGS, at, 119, "repeating a forward heading"))
         return;
     Heading parameters_only = *heading;
 
@@ -248,7 +265,9 @@ static void bind_parameters(Checker *s, const Signature *signature)
         Symbol *parameter = signature->parameters.items[i];
 
         bind_symbol(s, parameter);
-        for (const Type *type = parameter->type; parameter->starts_section && type != NULL && type->kind == TYPE_CONFORMANT; type = type->element) {
+        for (const Type *type = parameter->type;
+             parameter->starts_section && type != NULL && type->kind == TYPE_CONFORMANT;
+             type = type->element) {
             bind_symbol(s, type->low);
             bind_symbol(s, type->high);
         }

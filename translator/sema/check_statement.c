@@ -6,7 +6,8 @@ static void resolve_result(Checker *s, Expr *target)
 {
     while (target->kind == EXPR_INDEX || target->kind == EXPR_FIELD)
         target = target->left;
-    if (target->kind != EXPR_NAME || !resolve_name(s, target) || target->symbol->kind < SYMBOL_ROUTINE)
+    if (target->kind != EXPR_NAME || !resolve_name(s, target) ||
+        target->symbol->kind < SYMBOL_ROUTINE)
         return;
     const Routine *function = s->routine;
 
@@ -18,7 +19,10 @@ static void resolve_result(Checker *s, Expr *target)
     }
     const SymbolKind kind = target->symbol->kind;
 
-    error(s->context, target->at, kind == SYMBOL_PREDECLARED ? 150 : kind == SYMBOL_ROUTINE ? 177 : 151,
+    error(s->context, target->at,
+          kind == SYMBOL_PREDECLARED ? 150
+          : kind == SYMBOL_ROUTINE   ? 177
+                                     : 151,
           "'%s' is not a variable, nor the function whose block this is", target->name->spelling);
     target->type = s->error_type;
 }
@@ -50,9 +54,11 @@ static void check_labelled(Checker *s, Stmt *stmt)
     Symbol *label = stmt->label->symbol = look_up(s, stmt->label);
 
     if (label != NULL && label->owner != s->routine)
-        error(s->context, stmt->at, 167, "the label %s is not declared in this block", label->ident->spelling);
+        error(s->context, stmt->at, 167, "the label %s is not declared in this block",
+              label->ident->spelling);
     else if (label != NULL && label->site != NULL)
-        error(s->context, stmt->at, 165, "the label %s is already used on line %u", label->ident->spelling, label->site->at.line->number);
+        error(s->context, stmt->at, 165, "the label %s is already used on line %u",
+              label->ident->spelling, label->site->at.line->number);
     else if (label != NULL)
         label->site = stmt;
     check_statement(s, stmt->body);
@@ -93,13 +99,17 @@ static Symbol *check_control_variable(Checker *s, const Stmt *stmt)
         return NULL;
     }
     if (control->is_parameter)
-        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 180, "a parameter as a control variable");
+        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 180,
+                "a parameter as a control variable");
     else if (control->owner != s->routine)
-        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 155, "a control variable that is not local");
+        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 155,
+                "a control variable that is not local");
     else if (control->is_assigned_by_inner)
-        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 192, "a control variable that an inner routine changes");
+        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 192,
+                "a control variable that an inner routine changes");
     else if (control->active_loop != NULL)
-        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 193, "one control variable for two nested loops");
+        require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 193,
+                "one control variable for two nested loops");
     return control;
 }
 
@@ -122,6 +132,7 @@ static void check_for(Checker *s, Stmt *stmt)
     check_for_bound(s, control, stmt->value);
     check_for_bound(s, control, stmt->limit);
     note_write(s, stmt->target, false);
+    stmt->routine = s->routine;
     control->is_loop_control = true;
     control->active_loop = stmt;
     note_use(s, control);
@@ -206,16 +217,19 @@ static void check_label(Checker *s, Routine *routine, const Symbol *label)
 
     if (label->site == NULL) {
         if (label->jumps.count != 0)
-            error(s->context, label->jumps.items[0].stmt->at, 168, "the label %s is on no statement", spelling);
+            error(s->context, label->jumps.items[0].stmt->at, 168,
+                  "the label %s is on no statement", spelling);
         else
-            require(s->context, F_LOOSE_LABELS, label->ident->at, 168, "a label that is on no statement");
+            require(s->context, F_LOOSE_LABELS, label->ident->at, 168,
+                    "a label that is on no statement");
         return;
     }
     routine->has_landing |= label->is_captured;
     for (size_t i = 0; i < label->jumps.count; i++) {
         if (is_reachable(label, label->jumps.items[i]))
             continue;
-        require(s->context, F_JUMPS_INTO_STATEMENTS, label->jumps.items[i].stmt->at, 188, "a jump into a structured statement");
+        require(s->context, F_JUMPS_INTO_STATEMENTS, label->jumps.items[i].stmt->at, 188,
+                "a jump into a structured statement");
         routine->has_inward_jump = true;
     }
 }

@@ -6,7 +6,11 @@ Type *new_type(Checker *s, TypeKind kind)
 {
     Type *type = MAKE(s->context, Type);
 
-    *type = (Type){.kind = kind, .id = (uint32_t)s->module->types.count, .bytes = 8, .host = type, .same_as = type};
+    *type = (Type){.kind = kind,
+                   .id = (uint32_t)s->module->types.count,
+                   .bytes = 8,
+                   .host = type,
+                   .same_as = type};
     ADD(s->context, s->module->types, type);
     return type;
 }
@@ -125,7 +129,8 @@ void resolve_pointers(Checker *s, bool finally)
         } else if (!finally) {
             ADD(s->context, *pending, all.items[i]);
         } else if (!target->name->excused) {
-            error(s->context, target->at, 117, "the pointer's type '%s' is never declared", target->spelling);
+            error(s->context, target->at, 117, "the pointer's type '%s' is never declared",
+                  target->spelling);
             target->name->excused = true;
         }
     }
@@ -135,7 +140,8 @@ void check_size(Checker *s, Type *type, Position at)
 {
     if (type->bytes <= MAX_TYPE_BYTES)
         return;
-    error(s->context, at, 398, "this type takes more than %lld MiB", (long long)(MAX_TYPE_BYTES >> 20));
+    error(s->context, at, 398, "this type takes more than %lld MiB",
+          (long long)(MAX_TYPE_BYTES >> 20));
     type->bytes = 1;
 }
 
@@ -145,8 +151,8 @@ static Type *check_ordinal_type(Checker *s, TypeExpr *syntax, int32_t real_numbe
 
     if (is_ordinal(type) || is_error(type))
         return type;
-    error(s->context, syntax->at, real_number + (type->kind != TYPE_REAL), "%s must be ordinal, not %s", role,
-          describe_type(s->context, type));
+    error(s->context, syntax->at, real_number + (type->kind != TYPE_REAL),
+          "%s must be ordinal, not %s", role, describe_type(s->context, type));
     return s->error_type;
 }
 
@@ -160,7 +166,8 @@ static Type *check_array(Checker *s, const TypeExpr *syntax)
         error(s->context, syntax->index->at, 149, "an index type cannot be all of INTEGER");
     if (is_error(type->index) || is_error(type->element) || type->index == s->module->integer)
         return s->error_type;
-    const bool is_narrow = syntax->packed && is_ordinal(type->element) && contains((Range){0, 255}, type->element->range);
+    const bool is_narrow = syntax->packed && is_ordinal(type->element) &&
+                           contains((Range){0, 255}, type->element->range);
     const int64_t each = is_narrow ? 1 : type->element->bytes;
 
     type->has_file = type->element->has_file;
@@ -186,7 +193,8 @@ static Type *check_set(Checker *s, const TypeExpr *syntax)
     if (type->element == s->module->integer)
         type->range = (Range){0, 255};
     if (type->range.high - type->range.low >= MAX_SET_SPAN) {
-        error(s->context, syntax->element->at, 169, "a set cannot have more than %d possible members", MAX_SET_SPAN);
+        error(s->context, syntax->element->at, 169,
+              "a set cannot have more than %d possible members", MAX_SET_SPAN);
         return s->error_type;
     }
     type->bytes = (type->range.high - type->range.low) / 64 * 8 + 8;

@@ -37,7 +37,8 @@ static bool need_item(Checker *s, Items *items, const Type *type)
 {
     if (has_item(s, items))
         return true;
-    error(s->context, items->list->at, 41, "too few values for %s", describe_type(s->context, type));
+    error(s->context, items->list->at, 41, "too few values for %s",
+          describe_type(s->context, type));
     return false;
 }
 
@@ -79,14 +80,18 @@ static void check_record_value(Checker *s, Value *value, Items *items, const Fie
         const IdentList *names = &fields->groups.items[i]->names;
 
         for (size_t k = 0; k < names->count; k++) {
-            if (take_item(s, value, items, names->items[k]->symbol, names->items[k]->symbol->type) == NULL)
+            if (take_item(s, value, items, names->items[k]->symbol,
+                          names->items[k]->symbol->type) == NULL)
                 return;
         }
     }
     if (fields->selector == NULL)
         return;
-    const Value *tag = take_item(s, value, items, fields->tag == NULL ? NULL : fields->tag->symbol, fields->selector);
-    const Variant *variant = tag == NULL || tag->scalar == NULL ? NULL : select_variant(fields, tag->scalar->value.ordinal);
+    const Value *tag = take_item(s, value, items, fields->tag == NULL ? NULL : fields->tag->symbol,
+                                 fields->selector);
+    const Variant *variant = tag == NULL || tag->scalar == NULL
+                                 ? NULL
+                                 : select_variant(fields, tag->scalar->value.ordinal);
 
     if (variant != NULL)
         check_record_value(s, value, items, variant->fields);
@@ -99,15 +104,18 @@ static void check_list(Checker *s, Value *value, Expr *list)
     Items items = {.list = list};
 
     if (name != NULL && (name->kind != SYMBOL_TYPE || !same_type(s, name->type, value->type)))
-        error(s->context, list->at, 145, "'%s' is not the type that is needed here, %s", list->name->spelling, describe_type(s->context, value->type));
+        error(s->context, list->at, 145, "'%s' is not the type that is needed here, %s",
+              list->name->spelling, describe_type(s->context, value->type));
     else if (value->type->kind == TYPE_ARRAY)
         check_array_value(s, value, &items);
     else if (value->type->kind == TYPE_RECORD)
         check_record_value(s, value, &items, value->type->syntax->fields);
     else
-        error(s->context, list->at, 44, "a list of values needs an array or a record, not %s", describe_type(s->context, value->type));
+        error(s->context, list->at, 44, "a list of values needs an array or a record, not %s",
+              describe_type(s->context, value->type));
     if (s->context->error_count == errors && has_item(s, &items))
-        error(s->context, items.current->at, 42, "too many values for %s", describe_type(s->context, value->type));
+        error(s->context, items.current->at, 42, "too many values for %s",
+              describe_type(s->context, value->type));
 }
 
 static void check_members(Checker *s, const Type *type, const Expr *set)
@@ -122,7 +130,8 @@ static void check_members(Checker *s, const Type *type, const Expr *set)
         const Range range = label_range(set->items.items[i]);
 
         if (range.low <= range.high && !contains(type->range, range))
-            error(s->context, set->items.items[i]->at, 304, "this member is outside the set's base type");
+            error(s->context, set->items.items[i]->at, 304,
+                  "this member is outside the set's base type");
     }
 }
 
@@ -130,15 +139,19 @@ static void check_scalar(Checker *s, Value *value, Expr *expr)
 {
     Type *type = value->type;
 
-    if (!check_constant(s, expr) || !check_assignable(s, is_ordinal(type) ? type->host : type, expr, 145))
+    if (!check_constant(s, expr) ||
+        !check_assignable(s, is_ordinal(type) ? type->host : type, expr, 145))
         return;
     if (is_ordinal(type) && type != type->host && !contains(type->range, label_range(expr)))
-        error(s->context, expr->at, 303, "this value is outside %s", describe_type(s->context, type));
+        error(s->context, expr->at, 303, "this value is outside %s",
+              describe_type(s->context, type));
     if (type->kind == TYPE_SET)
         check_members(s, type, expr->value.literal);
     value->scalar = expr;
     value->size = 1;
-    value->is_zero = type->kind == TYPE_POINTER || (type->kind != TYPE_CHAR && type->kind <= TYPE_REAL && expr->value.ordinal == 0);
+    value->is_zero =
+        type->kind == TYPE_POINTER ||
+        (type->kind != TYPE_CHAR && type->kind <= TYPE_REAL && expr->value.ordinal == 0);
 }
 
 static Value *check_value(Checker *s, Type *type, Expr *expr)
@@ -147,7 +160,8 @@ static Value *check_value(Checker *s, Type *type, Expr *expr)
     const bool has_parts = type->kind == TYPE_ARRAY || type->kind == TYPE_RECORD;
 
     /* One value in parentheses may be just that value. */
-    while (expr->kind == EXPR_LIST && expr->name == NULL && expr->items.count == 1 && expr->items.items[0]->kind != EXPR_REPEAT &&
+    while (expr->kind == EXPR_LIST && expr->name == NULL && expr->items.count == 1 &&
+           expr->items.items[0]->kind != EXPR_REPEAT &&
            (!has_parts || (is_string(type) && expr->items.items[0]->kind != EXPR_LIST)))
         expr = expr->items.items[0];
     value->type = type;
@@ -180,6 +194,7 @@ void check_initial_value(Checker *s, Decl *decl)
         append_comments(&variable->ident->notes.before, name->notes.before);
         append_comments(&variable->ident->notes.after, name->notes.after);
         if (variable->initial->size > MAX_INITIAL_VALUES)
-            error(s->context, name->at, 398, "an initial value cannot have more than %d parts", MAX_INITIAL_VALUES);
+            error(s->context, name->at, 398, "an initial value cannot have more than %d parts",
+                  MAX_INITIAL_VALUES);
     }
 }

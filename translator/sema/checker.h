@@ -76,7 +76,8 @@ typedef struct Labelled {
 } Labelled;
 typedef LIST(Labelled) LabelledList;
 
-void check_labels(Checker *s, const ExprList *labels, const Type *selector, int32_t number, LabelledList *ranges);
+void check_labels(Checker *s, const ExprList *labels, const Type *selector, int32_t number,
+                  LabelledList *ranges);
 
 /* Sorts the ranges, and reports those that overlap. */
 void check_distinct(Checker *s, LabelledList *ranges, int32_t number);

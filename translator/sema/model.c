@@ -3,12 +3,14 @@
 
 char host_character(const Charset *charset, int64_t ordinal)
 {
-    return (char)(ordinal >= FOREIGN_CHARACTER ? ordinal - FOREIGN_CHARACTER : charset_character(charset, ordinal));
+    return (char)(ordinal >= FOREIGN_CHARACTER ? ordinal - FOREIGN_CHARACTER
+                                               : charset_character(charset, ordinal));
 }
 
 double real_value(const Expr *constant)
 {
-    return constant->type->kind == TYPE_REAL ? constant->value.real : (double)constant->value.ordinal;
+    return constant->type->kind == TYPE_REAL ? constant->value.real
+                                             : (double)constant->value.ordinal;
 }
 
 /* A power of two, or the sum or difference of two. */
@@ -16,7 +18,8 @@ static bool is_done_by_shifts(const Expr *factor)
 {
     if (!factor->is_constant)
         return false;
-    const uint64_t value = (uint64_t)(factor->value.ordinal < 0 ? -factor->value.ordinal : factor->value.ordinal);
+    const uint64_t value =
+        (uint64_t)(factor->value.ordinal < 0 ? -factor->value.ordinal : factor->value.ordinal);
     const uint64_t without_lowest = value & (value - 1);
     const uint64_t with_lowest = value + (value - without_lowest);
 
@@ -27,9 +30,11 @@ static bool is_done_by_shifts(const Expr *factor)
 int64_t product_limit(const Context *context, const Expr *operation)
 {
     const bool shifts = operation->kind == EXPR_BINARY &&
-                        (is_done_by_shifts(operation->right) || (operation->op == T_STAR && is_done_by_shifts(operation->left)));
+                        (is_done_by_shifts(operation->right) ||
+                         (operation->op == T_STAR && is_done_by_shifts(operation->left)));
 
-    return has(context, F_FLOATING_MULTIPLY) && !shifts ? context->dialect->maxint : context->dialect->greatest_integer;
+    return has(context, F_FLOATING_MULTIPLY) && !shifts ? context->dialect->maxint
+                                                        : context->dialect->greatest_integer;
 }
 
 Type *canonical(const Type *type)
@@ -68,7 +73,8 @@ static const char *describe_set(Context *context, const Type *type)
 {
     if (type->element == NULL)
         return "the empty set";
-    return FORMAT(context, "%sset of %s", type->packed ? "packed " : "", describe_type(context, type->element));
+    return FORMAT(context, "%sset of %s", type->packed ? "packed " : "",
+                  describe_type(context, type->element));
 }
 
 const char *describe_type(Context *context, const Type *type)
@@ -79,12 +85,14 @@ const char *describe_type(Context *context, const Type *type)
         return FORMAT(context, "a string of %lld characters", (long long)length_of(type));
     switch (type->kind) {
     case TYPE_INTEGER:
-        return FORMAT(context, "%lld..%lld", (long long)type->range.low, (long long)type->range.high);
+        return FORMAT(context, "%lld..%lld", (long long)type->range.low,
+                      (long long)type->range.high);
     case TYPE_BOOLEAN:
     case TYPE_CHAR:
     case TYPE_ENUM:
         if (type->host == type)
-            return FORMAT(context, "the enumeration (%s, ...)", type->members.items[0]->ident->spelling);
+            return FORMAT(context, "the enumeration (%s, ...)",
+                          type->members.items[0]->ident->spelling);
         return FORMAT(context, "a subrange of %s", describe_type(context, type->host));
     case TYPE_POINTER:
         return type->syntax == NULL ? "nil" : FORMAT(context, "^%s", type->syntax->name->spelling);
@@ -110,6 +118,28 @@ Expr *container_of(const Expr *expr)
     return expr->with != NULL ? expr->with->record : NULL;
 }
 
+const Expr *root_of(const Expr *variable)
+{
+    while (container_of(variable) != NULL)
+        variable = container_of(variable);
+    return variable;
+}
+
+bool same_designator(const Expr *a, const Expr *b)
+{
+    if (a == b || a == NULL || b == NULL)
+        return a == b;
+    if (a->is_constant && b->is_constant)
+        return a->value.ordinal == b->value.ordinal;
+    if (field_of(a) != NULL || field_of(b) != NULL)
+        return a->symbol == b->symbol && same_designator(container_of(a), container_of(b));
+    if (a->kind != b->kind || a->op != b->op)
+        return false;
+    if (a->kind == EXPR_INDEX || a->kind == EXPR_BINARY || a->kind == EXPR_DEREF)
+        return same_designator(a->left, b->left) && same_designator(a->right, b->right);
+    return a->kind == EXPR_NAME && a->symbol == b->symbol && !is_call(a);
+}
+
 Symbol *field_of(const Expr *expr)
 {
     return expr->symbol != NULL && expr->symbol->kind == SYMBOL_FIELD ? expr->symbol : NULL;
@@ -117,17 +147,18 @@ Symbol *field_of(const Expr *expr)
 
 bool is_variable(const Expr *expr)
 {
-    while (container_of(expr) != NULL)
-        expr = container_of(expr);
-    return expr->kind == EXPR_DEREF ||
-           (expr->kind == EXPR_NAME && expr->symbol != NULL && expr->symbol->kind == SYMBOL_VARIABLE);
+    expr = root_of(expr);
+    return expr->kind == EXPR_DEREF || (expr->kind == EXPR_NAME && expr->symbol != NULL &&
+                                        expr->symbol->kind == SYMBOL_VARIABLE);
 }
 
 bool is_call(const Expr *expr)
 {
-    /* A routine that is passed as an argument has no type, where a procedure call has the error type. */
-    return (expr->kind == EXPR_CALL || expr->kind == EXPR_NAME) && expr->symbol != NULL && expr->type != NULL &&
-           expr->symbol->kind >= SYMBOL_ROUTINE && expr->symbol->kind <= SYMBOL_PREDECLARED;
+    /* A routine that is passed as an argument has no type, where a procedure call has the error
+     * type. */
+    return (expr->kind == EXPR_CALL || expr->kind == EXPR_NAME) && expr->symbol != NULL &&
+           expr->type != NULL && expr->symbol->kind >= SYMBOL_ROUTINE &&
+           expr->symbol->kind <= SYMBOL_PREDECLARED;
 }
 
 Signature *signature_called(const Expr *call)

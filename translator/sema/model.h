@@ -39,19 +39,19 @@ struct Type {
     bool is_segmented;
     bool has_file;
     bool has_pointer;
-    Range range; /* of an ordinal type, or of a set's members */
+    Range range;   /* of an ordinal type, or of a set's members */
     int64_t bytes; /* roughly what a variable takes */
     Type *host;
     Type *index;
     Type *element; /* also a set's base and a pointer's target */
     const TypeExpr *syntax;
-    Symbol *name;   /* the first that it was given */
-    Symbol *low;    /* a conformant array's bounds */
+    Symbol *name; /* the first that it was given */
+    Symbol *low;  /* a conformant array's bounds */
     Symbol *high;
     SymbolList members; /* an enumeration's values, or all of a record's fields */
     struct FieldEntry *fields;
-    Type *literal_set; /* the type of set constructors over this one */
-Type *same_as; /* a type of the same structure, with which this one is mixed */
+    Type *literal_set;       /* the type of set constructors over this one */
+    Type *same_as;           /* a type of the same structure, with which this one is mixed */
     struct TypeFacts *facts; /* analysed */
 };
 
@@ -123,7 +123,7 @@ struct Signature {
     Type *result;
     bool is_open; /* a formal routine with no parameter list, as in old programs */
     Signature *leader;
-    LIST(PendingCall) calls; /* made while it was open */
+    LIST(PendingCall) calls;      /* made while it was open */
     struct SignatureFacts *facts; /* analysed */
 };
 
@@ -233,7 +233,8 @@ static inline bool is_comparison(const Expr *expr)
 
 static inline bool is_foreign_character(const Expr *expr)
 {
-    return expr->is_constant && expr->type->kind == TYPE_CHAR && expr->value.ordinal >= FOREIGN_CHARACTER;
+    return expr->is_constant && expr->type->kind == TYPE_CHAR &&
+           expr->value.ordinal >= FOREIGN_CHARACTER;
 }
 
 /* Of a call of a predeclared routine. */
@@ -262,6 +263,10 @@ bool is_variable(const Expr *expr);
 
 /* The whole that an index or field selects from, also through WITH. Null for anything else. */
 Expr *container_of(const Expr *expr);
+const Expr *root_of(const Expr *variable);
+
+/* Whether the two are written alike, with no calls in them. */
+bool same_designator(const Expr *a, const Expr *b);
 
 /* The field that the expression selects, or null. */
 Symbol *field_of(const Expr *expr);

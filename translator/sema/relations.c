@@ -3,7 +3,8 @@
 
 bool use_as_text(const Checker *s, const Type *file)
 {
-    if (file->kind == TYPE_FILE && file->element == s->module->character && has(s->context, F_FILE_OF_CHAR_IS_TEXT))
+    if (file->kind == TYPE_FILE && file->element == s->module->character &&
+        has(s->context, F_FILE_OF_CHAR_IS_TEXT))
         canonical(file)->is_text = true;
     return is_text(file);
 }
@@ -33,10 +34,13 @@ static bool fields_alike(Comparison *comparison, const Type *a, const Type *b)
     for (size_t i = 0; i < a->members.count; i++) {
         const Symbol *x = a->members.items[i];
         const Symbol *y = b->members.items[i];
-        const bool x_opens = i == 0 ? x->variant != NULL : x->variant != a->members.items[i - 1]->variant;
-        const bool y_opens = i == 0 ? y->variant != NULL : y->variant != b->members.items[i - 1]->variant;
+        const bool x_opens =
+            i == 0 ? x->variant != NULL : x->variant != a->members.items[i - 1]->variant;
+        const bool y_opens =
+            i == 0 ? y->variant != NULL : y->variant != b->members.items[i - 1]->variant;
 
-        if (x_opens != y_opens || x->is_tag != y->is_tag || !alike(comparison, x->type, y->type, a->packed))
+        if (x_opens != y_opens || x->is_tag != y->is_tag ||
+            !alike(comparison, x->type, y->type, a->packed))
             return false;
     }
     return true;
@@ -58,23 +62,27 @@ static bool alike(Comparison *comparison, Type *a, Type *b, bool packed)
     ADD(comparison->checker->context, comparison->assumed, ((Assumption){a, b}));
     switch (a->kind) {
     case TYPE_POINTER:
-        return a->element != NULL && b->element != NULL && alike(comparison, a->element, b->element, false);
+        return a->element != NULL && b->element != NULL &&
+               alike(comparison, a->element, b->element, false);
     case TYPE_SET:
         return a->element != NULL && b->element != NULL && same_range(a->element, b->element);
     case TYPE_ARRAY:
-        return a->packed == b->packed && same_range(a->index, b->index) && alike(comparison, a->element, b->element, a->packed);
+        return a->packed == b->packed && same_range(a->index, b->index) &&
+               alike(comparison, a->element, b->element, a->packed);
     case TYPE_RECORD:
         return a->packed == b->packed && fields_alike(comparison, a, b);
     case TYPE_FILE:
         if (a->is_text || b->is_text)
             return use_as_text(comparison->checker, a) && use_as_text(comparison->checker, b);
-        return a->is_segmented == b->is_segmented && alike(comparison, a->element, b->element, false);
+        return a->is_segmented == b->is_segmented &&
+               alike(comparison, a->element, b->element, false);
     default:
         return false;
     }
 }
 
-/* Records and files that are mixed must become one type in C; other types match there as they are. */
+/* Records and files that are mixed must become one type in C; other types match there as they are.
+ */
 static void merge(Assumption pair)
 {
     Type *a = canonical(pair.a);
@@ -117,7 +125,8 @@ static bool compatible_sets(const Checker *s, const Type *a, const Type *b)
     if (a->element == NULL || b->element == NULL)
         return true;
     return a->element->host == b->element->host &&
-           (a->packed == b->packed || a->is_literal || b->is_literal || has(s->context, F_LOOSE_PACKING));
+           (a->packed == b->packed || a->is_literal || b->is_literal ||
+            has(s->context, F_LOOSE_PACKING));
 }
 
 bool compatible(Checker *s, Type *a, Type *b)
@@ -126,16 +135,19 @@ bool compatible(Checker *s, Type *a, Type *b)
         return a->host == b->host;
     if (a->kind == TYPE_SET && b->kind == TYPE_SET)
         return compatible_sets(s, a, b);
-    if (a->kind == TYPE_POINTER && b->kind == TYPE_POINTER && (a == s->nil_type || b == s->nil_type))
+    if (a->kind == TYPE_POINTER && b->kind == TYPE_POINTER &&
+        (a == s->nil_type || b == s->nil_type))
         return true;
     if (is_proper_string(s, a) && is_proper_string(s, b))
-        return a->kind == TYPE_CONFORMANT || b->kind == TYPE_CONFORMANT || length_of(a) == length_of(b);
+        return a->kind == TYPE_CONFORMANT || b->kind == TYPE_CONFORMANT ||
+               length_of(a) == length_of(b);
     return same_type(s, a, b);
 }
 
 bool fit_literal(Checker *s, Expr *expr, Type *string)
 {
-    if (!expr->is_constant || string->kind != TYPE_ARRAY || !is_string(string) || !has(s->context, F_PADDED_LITERALS))
+    if (!expr->is_constant || string->kind != TYPE_ARRAY || !is_string(string) ||
+        !has(s->context, F_PADDED_LITERALS))
         return false;
     const bool is_char = expr->type->kind == TYPE_CHAR;
 
@@ -148,8 +160,13 @@ bool fit_literal(Checker *s, Expr *expr, Type *string)
         text[0] = host_character(s->context->charset, expr->value.ordinal);
     else
         memcpy(text, expr->value.literal->text, expr->value.literal->length);
-    *expr = (Expr){.kind = EXPR_STRING, .at = expr->at, .text = text, .length = length, .is_constant = true,
-                   .type = string_type(s, (int64_t)length), .value.literal = expr};
+    *expr = (Expr){.kind = EXPR_STRING,
+                   .at = expr->at,
+                   .text = text,
+                   .length = length,
+                   .is_constant = true,
+                   .type = string_type(s, (int64_t)length),
+                   .value.literal = expr};
     return true;
 }
 
@@ -162,7 +179,8 @@ bool check_assignable(Checker *s, Type *target, Expr *value, int32_t number)
         return false;
     }
     fit_literal(s, value, target);
-    if (!(target->kind == TYPE_REAL && value->type->kind == TYPE_INTEGER) && !compatible(s, target, value->type)) {
+    if (!(target->kind == TYPE_REAL && value->type->kind == TYPE_INTEGER) &&
+        !compatible(s, target, value->type)) {
         mismatch(s, value, number, describe_type(s->context, target));
         return false;
     }
@@ -174,13 +192,15 @@ bool conforms(Checker *s, const Type *formal, Type *actual)
 {
     if (is_error(actual))
         return true;
-    if (!is_array(actual) || formal->packed != actual->packed || formal->index->host != actual->index->host)
+    if (!is_array(actual) || formal->packed != actual->packed ||
+        formal->index->host != actual->index->host)
         return is_error(formal->index);
     if (actual->kind == TYPE_ARRAY && !contains(formal->index->range, actual->index->range))
         return false;
     if (formal->element->kind == TYPE_CONFORMANT)
         return conforms(s, formal->element, actual->element);
-    if (formal->packed && is_ordinal(formal->element) && !same_range(formal->element, actual->element))
+    if (formal->packed && is_ordinal(formal->element) &&
+        !same_range(formal->element, actual->element))
         return false;
     return same_type(s, formal->element, actual->element);
 }
@@ -189,7 +209,8 @@ static bool equivalent(Checker *s, Type *a, Type *b)
 {
     if (a->kind != TYPE_CONFORMANT || b->kind != TYPE_CONFORMANT)
         return same_type(s, a, b);
-    return a->packed == b->packed && same_type(s, a->index, b->index) && equivalent(s, a->element, b->element);
+    return a->packed == b->packed && same_type(s, a->index, b->index) &&
+           equivalent(s, a->element, b->element);
 }
 
 static bool parameters_match(Checker *s, Symbol *a, Symbol *b)
@@ -198,7 +219,8 @@ static bool parameters_match(Checker *s, Symbol *a, Symbol *b)
         return false;
     if (a->kind == SYMBOL_FORMAL_ROUTINE)
         return congruent(s, a->signature, b->signature);
-    if (a->starts_section != b->starts_section && (a->type->kind == TYPE_CONFORMANT || !has(s->context, F_REPEATED_HEADINGS)))
+    if (a->starts_section != b->starts_section &&
+        (a->type->kind == TYPE_CONFORMANT || !has(s->context, F_REPEATED_HEADINGS)))
         return false;
     return equivalent(s, a->type, b->type);
 }
@@ -220,8 +242,9 @@ bool congruent(Checker *s, Signature *formal, Signature *actual)
     actual = leader_of(actual);
     if (formal == actual)
         return true;
-    if (formal->result == NULL || actual->result == NULL ? formal->result != actual->result
-                                                         : !same_type(s, formal->result, actual->result))
+    if (formal->result == NULL || actual->result == NULL
+            ? formal->result != actual->result
+            : !same_type(s, formal->result, actual->result))
         return false;
     if (!formal->is_open && !actual->is_open && !same_parameters(s, formal, actual))
         return false;

@@ -31,7 +31,8 @@ Symbol *new_symbol(Checker *s, SymbolKind kind, Ident *ident, Type *type)
 {
     Symbol *symbol = MAKE(s->context, Symbol);
 
-    *symbol = (Symbol){.kind = kind, .id = s->symbol_count++, .ident = ident, .type = type, .owner = s->routine};
+    *symbol = (Symbol){
+        .kind = kind, .id = s->symbol_count++, .ident = ident, .type = type, .owner = s->routine};
     return symbol;
 }
 
@@ -46,7 +47,8 @@ static void check_not_used_since(Checker *s, const Ident *ident, uint32_t opened
 
     if (outer != NULL && outer->last_use > opened)
         require(s->context, F_LOOSE_SCOPES, ident->at, 190,
-                FORMAT(s->context, "declaring '%s' after its outer meaning was used here", ident->spelling));
+                FORMAT(s->context, "declaring '%s' after its outer meaning was used here",
+                       ident->spelling));
 }
 
 void bind_symbol(Checker *s, Symbol *symbol)
@@ -66,8 +68,9 @@ Symbol *declare(Checker *s, SymbolKind kind, Ident *ident, Type *type)
     if (!is_in_scope(s, ident->name))
         check_not_used_since(s, ident, s->scope->opened);
     else if (!ident->name->excused)
-        error(s->context, ident->at, kind == SYMBOL_LABEL ? 166 : 101, "'%s' is already declared, on line %u",
-              ident->spelling, ident->name->binding->ident->at.line->number);
+        error(s->context, ident->at, kind == SYMBOL_LABEL ? 166 : 101,
+              "'%s' is already declared, on line %u", ident->spelling,
+              ident->name->binding->ident->at.line->number);
     /* Uses could mean either declaration, so they are not judged. */
     if (is_in_scope(s, ident->name) && kind == SYMBOL_VARIABLE)
         symbol->type = s->error_type;
@@ -80,7 +83,8 @@ Symbol *look_up(Checker *s, const Ident *ident)
 {
     Symbol *symbol = ident->name->binding;
 
-    for (const OpenRecord *record = s->record; record != NULL && !has(s->context, F_LOOSE_SCOPES); record = record->outer) {
+    for (const OpenRecord *record = s->record; record != NULL && !has(s->context, F_LOOSE_SCOPES);
+         record = record->outer) {
         if (find_field(record->type, ident->name) != NULL)
             error(s->context, ident->at, 103, "'%s' is a field here", ident->spelling);
     }
@@ -137,7 +141,8 @@ void note_use(Checker *s, Symbol *symbol)
         return;
     symbol->is_captured = true;
     s->routine->levels_used |= UINT64_C(1) << symbol->owner->level;
-    for (const Type *type = symbol->type; type != NULL && type->kind == TYPE_CONFORMANT; type = type->element)
+    for (const Type *type = symbol->type; type != NULL && type->kind == TYPE_CONFORMANT;
+         type = type->element)
         type->low->is_captured = type->high->is_captured = true;
 }
 
@@ -150,7 +155,8 @@ static void note_threat(Checker *s, const Expr *variable)
     if (symbol->active_loop == NULL)
         return;
     require(s->context, F_LOOSE_CONTROL_VARIABLES, variable->at, 184,
-            FORMAT(s->context, "changing the control variable '%s' inside its loop", symbol->ident->spelling));
+            FORMAT(s->context, "changing the control variable '%s' inside its loop",
+                   symbol->ident->spelling));
     symbol->active_loop->is_threatened = true;
     symbol->has_other_uses = true;
 }

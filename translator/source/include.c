@@ -3,7 +3,8 @@
 
 static Source *read_in_folder(Context *context, const char *folder, size_t length, const char *name)
 {
-    const char *const spellings[] = {name, lower_case(&context->arena, name), upper_case(&context->arena, name)};
+    const char *const spellings[] = {name, lower_case(&context->arena, name),
+                                     upper_case(&context->arena, name)};
     const char *slash = length == 0 || folder[length - 1] == '/' ? "" : "/";
     Source *source = NULL;
 
@@ -44,7 +45,8 @@ static bool line_is(const Line *line, const char *word)
 
 static bool ends_segment(const Line *line)
 {
-    return line_is(line, "~eor") || line_is(line, "~") || line_is(line, "~eof") || line_is(line, "~eoi");
+    return line_is(line, "~eor") || line_is(line, "~") || line_is(line, "~eof") ||
+           line_is(line, "~eoi");
 }
 
 Source *source_package(Context *context, const Source *library, const char *package)

@@ -130,7 +130,8 @@ void format_diagnostics(Context *context, Buffer *out)
     size_t shown = 0;
 
     if (context->diagnostics.count > 1)
-        qsort(context->diagnostics.items, context->diagnostics.count, sizeof(Diagnostic), by_position);
+        qsort(context->diagnostics.items, context->diagnostics.count, sizeof(Diagnostic),
+              by_position);
     for (size_t i = 0; i < context->diagnostics.count; i++) {
         const Diagnostic *diagnostic = &context->diagnostics.items[i];
 
@@ -138,10 +139,12 @@ void format_diagnostics(Context *context, Buffer *out)
             const bool same_line = last_error != NULL && last_error->at.line == diagnostic->at.line;
 
             /* After a syntax error, the rest of its line is rarely what it seems. */
-            if (same_line && (last_error->at.offset == diagnostic->at.offset || context->syntax_error_count != 0))
+            if (same_line && (last_error->at.offset == diagnostic->at.offset ||
+                              context->syntax_error_count != 0))
                 continue;
             if (shown++ == MOST_ERRORS_SHOWN) {
-                buffer_format(out, "%s: too many errors; stopping here\n", diagnostic->at.line->file);
+                buffer_format(out, "%s: too many errors; stopping here\n",
+                              diagnostic->at.line->file);
                 break;
             }
             last_error = diagnostic;

@@ -6,8 +6,8 @@
 
 enum {
     MAX_SOURCE_BYTES = 32 << 20,
-    MAX_NESTING = 200,   /* of statements, expressions and types; C compilers have limits too */
-    MAX_CHAIN = 100000,  /* of ELSE IFs, or of operands in one expression */
+    MAX_NESTING = 200,  /* of statements, expressions and types; C compilers have limits too */
+    MAX_CHAIN = 100000, /* of ELSE IFs, or of operands in one expression */
     MAX_ROUTINE_NESTING = 60,
     MAX_INCLUDE_NESTING = 32,
     MAX_INCLUDES = 10000,

@@ -13,10 +13,10 @@ typedef struct Name {
     uint32_t c_use;         /* where the word is taken in the C */
     uint32_t c_mark;
     uint32_t c_suffix;
-    uint8_t keyword;        /* its TokenKind, or 0 */
+    uint8_t keyword;       /* its TokenKind, or 0 */
     bool is_constant_name; /* so far as the parser has seen */
     bool is_declared_name;
-bool excused;           /* an error has been given for it, or hid its declaration */
+    bool excused; /* an error has been given for it, or hid its declaration */
     UT_hash_handle hh;
 } Name;
 

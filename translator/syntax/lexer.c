@@ -47,7 +47,8 @@ static void push_source(Lexer *lexer, Source *source)
 {
     Reader *reader = MAKE(lexer->context, Reader);
 
-    *reader = (Reader){source, 0, 0, lexer->reader == NULL ? 0 : lexer->reader->margin, lexer->reader};
+    *reader =
+        (Reader){source, 0, 0, lexer->reader == NULL ? 0 : lexer->reader->margin, lexer->reader};
     lexer->reader = reader;
     lexer->depth++;
     enter_line(lexer);
@@ -104,7 +105,8 @@ Position lexer_position(const Lexer *lexer)
     uint32_t switches = lexer->switches;
 
     if (checks == CHECKS_ON)
-        switches |= (CHECK_ALL & ~(uint32_t)CHECK_RESULT) | (lexer->context->dialect->switches & CHECK_RESULT);
+        switches |= (CHECK_ALL & ~(uint32_t)CHECK_RESULT) |
+                    (lexer->context->dialect->switches & CHECK_RESULT);
     if (checks == CHECKS_OFF)
         switches &= ~(uint32_t)CHECK_ALL;
     return (Position){lexer->line, lexer->reader->offset, switches};
@@ -147,8 +149,8 @@ static Comment *read_comment(Lexer *lexer, Position at)
             break;
         }
     }
-    *comment = (Comment){arena_text(&context->arena, lexer->scratch.text, lexer->scratch.length), at,
-                         lexer->blank_before, false, NULL};
+    *comment = (Comment){arena_text(&context->arena, lexer->scratch.text, lexer->scratch.length),
+                         at, lexer->blank_before, false, NULL};
     lexer->blank_before = false;
     ADD(context, lexer->comments, comment);
     return comment;
@@ -194,7 +196,8 @@ static Comment *skip_separators(Lexer *lexer)
             if (!lexer_accept(lexer, "{") && !lexer_accept(lexer, "(*"))
                 break;
             *link = read_comment(lexer, at);
-            if ((*link)->text[0] == '$' && has(lexer->context, F_COMMENT_OPTIONS) && !lexer->in_trailer)
+            if ((*link)->text[0] == '$' && has(lexer->context, F_COMMENT_OPTIONS) &&
+                !lexer->in_trailer)
                 lexer_read_options(lexer, *link);
             if (lexer->pending_include != NULL)
                 start_include(lexer, at);
@@ -248,22 +251,38 @@ typedef struct Symbolic {
 
 /* Longer symbols stand before their prefixes. */
 static const Symbolic symbols[] = {
-    {";", T_SEMICOLON, F_STANDARD},    {":=", T_BECOMES, F_STANDARD},
-    {",", T_COMMA, F_STANDARD},        {"(.", T_OPEN_BRACKET, F_STANDARD},
-    {"(", T_OPEN, F_STANDARD},         {")", T_CLOSE, F_STANDARD},
-    {"[", T_OPEN_BRACKET, F_STANDARD}, {"]", T_CLOSE_BRACKET, F_STANDARD},
-    {":", T_COLON, F_STANDARD},        {"=", T_EQUAL, F_STANDARD},
-    {"..", T_DOTS, F_STANDARD},        {".)", T_CLOSE_BRACKET, F_STANDARD},
-    {".", T_DOT, F_STANDARD},          {"^", T_ARROW, F_STANDARD},
-    {"+", T_PLUS, F_STANDARD},         {"-", T_MINUS, F_STANDARD},
-    {"*", T_STAR, F_STANDARD},         {"/", T_SLASH, F_STANDARD},
-    {"<>", T_NOT_EQUAL, F_STANDARD},   {"<=", T_LESS_EQUAL, F_STANDARD},
-    {"<", T_LESS, F_STANDARD},         {">=", T_GREATER_EQUAL, F_STANDARD},
-    {">", T_GREATER, F_STANDARD},      {"@", T_ARROW, F_STANDARD},
-    {"↑", T_ARROW, F_STANDARD},        {"≠", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
-    {"≤", T_LESS_EQUAL, F_PRINTED_SYMBOLS}, {"≥", T_GREATER_EQUAL, F_PRINTED_SYMBOLS},
-    {"¬=", T_NOT_EQUAL, F_PRINTED_SYMBOLS}, {"¬", T_NOT, F_PRINTED_SYMBOLS},
-    {"∧", T_AND, F_PRINTED_SYMBOLS},   {"∨", T_OR, F_PRINTED_SYMBOLS},
+    {";", T_SEMICOLON, F_STANDARD},
+    {":=", T_BECOMES, F_STANDARD},
+    {",", T_COMMA, F_STANDARD},
+    {"(.", T_OPEN_BRACKET, F_STANDARD},
+    {"(", T_OPEN, F_STANDARD},
+    {")", T_CLOSE, F_STANDARD},
+    {"[", T_OPEN_BRACKET, F_STANDARD},
+    {"]", T_CLOSE_BRACKET, F_STANDARD},
+    {":", T_COLON, F_STANDARD},
+    {"=", T_EQUAL, F_STANDARD},
+    {"..", T_DOTS, F_STANDARD},
+    {".)", T_CLOSE_BRACKET, F_STANDARD},
+    {".", T_DOT, F_STANDARD},
+    {"^", T_ARROW, F_STANDARD},
+    {"+", T_PLUS, F_STANDARD},
+    {"-", T_MINUS, F_STANDARD},
+    {"*", T_STAR, F_STANDARD},
+    {"/", T_SLASH, F_STANDARD},
+    {"<>", T_NOT_EQUAL, F_STANDARD},
+    {"<=", T_LESS_EQUAL, F_STANDARD},
+    {"<", T_LESS, F_STANDARD},
+    {">=", T_GREATER_EQUAL, F_STANDARD},
+    {">", T_GREATER, F_STANDARD},
+    {"@", T_ARROW, F_STANDARD},
+    {"↑", T_ARROW, F_STANDARD},
+    {"≠", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
+    {"≤", T_LESS_EQUAL, F_PRINTED_SYMBOLS},
+    {"≥", T_GREATER_EQUAL, F_PRINTED_SYMBOLS},
+    {"¬=", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
+    {"¬", T_NOT, F_PRINTED_SYMBOLS},
+    {"∧", T_AND, F_PRINTED_SYMBOLS},
+    {"∨", T_OR, F_PRINTED_SYMBOLS},
 };
 
 static bool read_symbol(Lexer *lexer, Token *token)
@@ -287,7 +306,8 @@ static void refuse_character(Lexer *lexer, Position at)
     if (byte == '"')
         error(lexer->context, at, 6, "strings are written in apostrophes, not in '\"'");
     else if (byte > ' ' && byte < 0x7F)
-        error(lexer->context, at, 6, "'%c' is not a symbol of %s", byte, lexer->context->dialect->title);
+        error(lexer->context, at, 6, "'%c' is not a symbol of %s", byte,
+              lexer->context->dialect->title);
     else
         error(lexer->context, at, 6, "byte 0x%02X is not a symbol of Pascal", byte);
     lexer->context->syntax_error_count++;
@@ -307,7 +327,8 @@ static bool read_token(Lexer *lexer, Token *token)
         lexer_read_number(lexer, token);
     else if (first == '\'')
         lexer_read_string(lexer, token, "'");
-    else if (first == "≡"[0] && has(lexer->context, F_EQUIVALENCE_QUOTES) && lexer_peek(lexer, 1) == "≡"[1] && lexer_peek(lexer, 2) == "≡"[2])
+    else if (first == "≡"[0] && has(lexer->context, F_EQUIVALENCE_QUOTES) &&
+             lexer_peek(lexer, 1) == "≡"[1] && lexer_peek(lexer, 2) == "≡"[2])
         lexer_read_string(lexer, token, "≡");
     else
         return read_symbol(lexer, token);

@@ -40,7 +40,7 @@ typedef struct Lexer {
     uint32_t previous_switches;
     uint32_t previous_margin;
     bool options_off;
-    
+
     const char *entry_point;
     Source *pending_include;
     CommentList comments;

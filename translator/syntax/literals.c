@@ -64,7 +64,8 @@ void lexer_read_number(Lexer *lexer, Token *token)
     }
     lexer->reader->offset += length;
     if (is_letter(lexer_peek(lexer, 0)))
-        require(context, F_NUMBER_TOUCHES_WORD, lexer_position(lexer), 6, "a word that touches a number");
+        require(context, F_NUMBER_TOUCHES_WORD, lexer_position(lexer), 6,
+                "a word that touches a number");
 }
 
 void lexer_read_string(Lexer *lexer, Token *token, const char *quote)

@@ -91,7 +91,8 @@ static void include_package(Lexer *lexer, const Option *option, Position at)
     if (library == NULL)
         error(context, at, 198, "cannot find the library '%s'; -I names a folder to look in", name);
     else
-        error(context, at, 198, "the library '%s' has no package '%s'", library->path, option->strings[0]);
+        error(context, at, 198, "the library '%s' has no package '%s'", library->path,
+              option->strings[0]);
     context->syntax_error_count++;
 }
 

@@ -40,7 +40,8 @@ static Decl *add_decl(Parser *p, Block *block, DeclKind kind)
 /* Without --strict VALUE is not reserved: it opens a section only where a name follows it. */
 static bool at_value_section(Parser *p)
 {
-    return has(p->context, F_VALUE_SECTION) && is_word(&p->token, "value") && peek(p, 1)->kind == T_IDENTIFIER;
+    return has(p->context, F_VALUE_SECTION) && is_word(&p->token, "value") &&
+           peek(p, 1)->kind == T_IDENTIFIER;
 }
 
 /* label-declaration-part = "label" label { "," label } ";" */
@@ -71,7 +72,7 @@ static void parse_definition(Parser *p, Decl *decl)
     decl->name = parse_identifier(p);
     decl->name->notes = notes;
     decl->name->name->is_declared_name = true;
-decl->name->name->is_constant_name |= decl->kind == DECL_CONST;
+    decl->name->name->is_constant_name |= decl->kind == DECL_CONST;
     expect(p, T_EQUAL);
     if (decl->kind == DECL_TYPE) {
         append_comments(&decl->name->notes.before, take_line_comments(p));
@@ -101,14 +102,16 @@ static void parse_section(Parser *p, Block *block, DeclKind kind)
         parse_labels(p, block);
         return;
     }
-    if (!at(p, T_IDENTIFIER) && starts_section(p->token.kind) && has(p->context, F_LOOSE_SEMICOLONS))
+    if (!at(p, T_IDENTIFIER) && starts_section(p->token.kind) &&
+        has(p->context, F_LOOSE_SEMICOLONS))
         return;
     do {
         if (kind == DECL_VAR)
             parse_variables(p, add_decl(p, block, kind));
         else
             parse_definition(p, add_decl(p, block, kind));
-    } while (at(p, T_IDENTIFIER) && !at_value_section(p) && (kind != DECL_VAR || peek(p, 1)->kind != T_BECOMES));
+    } while (at(p, T_IDENTIFIER) && !at_value_section(p) &&
+             (kind != DECL_VAR || peek(p, 1)->kind != T_BECOMES));
 }
 
 /* formal-parameter-section = [ "var" ] identifier-list ":" parameter-type | heading
@@ -121,7 +124,8 @@ static void parse_parameter_section(Parser *p, Heading *heading)
     if (at(p, T_PROCEDURE) || at(p, T_FUNCTION)) {
         group->routine = parse_heading(p);
         ADD(p->context, group->names, group->routine->name);
-        while (!group->routine->has_parameter_list && has(p->context, F_OPEN_ROUTINE_PARAMETERS) && accept(p, T_COMMA))
+        while (!group->routine->has_parameter_list && has(p->context, F_OPEN_ROUTINE_PARAMETERS) &&
+               accept(p, T_COMMA))
             ADD(p->context, group->names, parse_identifier(p));
         if (group->routine->is_function && group->routine->result == NULL && accept(p, T_COLON))
             group->routine->result = parse_parameter_type(p);
@@ -147,7 +151,8 @@ static void parse_parameters(Parser *p, Heading *heading)
     heading->has_parameter_list = true;
     advance(p);
     if (at(p, T_CLOSE))
-        more = !require(p->context, F_EMPTY_ARGUMENT_LISTS, opened_at, 7, "an empty parameter list");
+        more =
+            !require(p->context, F_EMPTY_ARGUMENT_LISTS, opened_at, 7, "an empty parameter list");
     while (more && !at(p, T_CLOSE)) {
         parse_parameter_section(p, heading);
         more = accept(p, T_SEMICOLON);
@@ -200,7 +205,9 @@ static void parse_routine(Parser *p, Decl *decl)
         decl->directive = parse_identifier(p);
     } else {
         if (++p->routine_depth > MAX_ROUTINE_NESTING)
-            give_up(p, 251, FORMAT(p->context, "routines are nested more than %d deep", MAX_ROUTINE_NESTING));
+            give_up(
+                p, 251,
+                FORMAT(p->context, "routines are nested more than %d deep", MAX_ROUTINE_NESTING));
         decl->block = parse_block(p);
         p->routine_depth--;
     }
@@ -211,10 +218,10 @@ static void parse_routine(Parser *p, Decl *decl)
 /* False if no section starts here. */
 static bool section_kind(Parser *p, DeclKind *kind)
 {
-    *kind = at(p, T_LABEL)   ? DECL_LABEL
-            : at(p, T_CONST) ? DECL_CONST
-            : at(p, T_TYPE)  ? DECL_TYPE
-            : at(p, T_VAR)   ? DECL_VAR
+    *kind = at(p, T_LABEL)                            ? DECL_LABEL
+            : at(p, T_CONST)                          ? DECL_CONST
+            : at(p, T_TYPE)                           ? DECL_TYPE
+            : at(p, T_VAR)                            ? DECL_VAR
             : at(p, T_PROCEDURE) || at(p, T_FUNCTION) ? DECL_ROUTINE
                                                       : DECL_VALUE;
     return *kind != DECL_VALUE || at_value_section(p);
@@ -223,7 +230,8 @@ static bool section_kind(Parser *p, DeclKind *kind)
 static void check_section_order(Parser *p, DeclKind kind, int32_t *latest)
 {
     if ((int32_t)kind <= *latest && kind != DECL_ROUTINE &&
-        require(p->context, F_ANY_SECTION_ORDER, p->token.at, 18, "a section that is repeated or out of order"))
+        require(p->context, F_ANY_SECTION_ORDER, p->token.at, 18,
+                "a section that is repeated or out of order"))
         warn_extension(p->context, p->token.at, 330, "this order of sections");
     if (kind == DECL_VALUE) {
         warn_extension(p->context, p->token.at, 324, "a VALUE section");
@@ -235,7 +243,8 @@ static void check_section_order(Parser *p, DeclKind kind, int32_t *latest)
 
 static bool at_lost_statement(Parser *p)
 {
-    return starts_statement(p->token.kind) || (at(p, T_IDENTIFIER) && (peek(p, 1)->kind == T_BECOMES || peek(p, 1)->kind == T_OPEN));
+    return starts_statement(p->token.kind) ||
+           (at(p, T_IDENTIFIER) && (peek(p, 1)->kind == T_BECOMES || peek(p, 1)->kind == T_OPEN));
 }
 
 /* block = { section | routine-declaration } compound-statement */
@@ -272,7 +281,8 @@ static void parse_program_file(Parser *p, Program *program)
     ProgramFile file = {.name = parse_identifier(p)};
 
     while (at(p, T_SLASH) || at(p, T_PLUS) || at(p, T_STAR)) {
-        if (require(p->context, at(p, T_STAR) ? F_OLD_HEADING_MARKS : F_HEADING_MARKS, p->token.at, 4, "a mark after a file's name"))
+        if (require(p->context, at(p, T_STAR) ? F_OLD_HEADING_MARKS : F_HEADING_MARKS, p->token.at,
+                    4, "a mark after a file's name"))
             warn_extension(p->context, p->token.at, 329, "a mark after a file's name");
         file.interactive |= at(p, T_SLASH);
         file.segmented |= at(p, T_PLUS);

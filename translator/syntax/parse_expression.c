@@ -90,7 +90,8 @@ static Expr *parse_selectors(Parser *p, Expr *expr)
         const Position where = p->token.at;
 
         if (count > MAX_NESTING)
-            give_up(p, 259, FORMAT(p->context, "this variable has more than %d selectors", MAX_NESTING));
+            give_up(p, 259,
+                    FORMAT(p->context, "this variable has more than %d selectors", MAX_NESTING));
         if (accept(p, T_OPEN_BRACKET)) {
             do {
                 Expr *index = parse_expression(p);
@@ -203,11 +204,13 @@ static Precedence precedence_of(TokenKind kind)
     case T_OR:
         return ADDING;
     default:
-        return (kind >= T_EQUAL && kind <= T_GREATER_EQUAL) || kind == T_IN ? RELATIONAL : NO_OPERATOR;
+        return (kind >= T_EQUAL && kind <= T_GREATER_EQUAL) || kind == T_IN ? RELATIONAL
+                                                                            : NO_OPERATOR;
     }
 }
 
-static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence, Expr *(*parse_operand)(Parser *p))
+static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
+                              Expr *(*parse_operand)(Parser *p))
 {
     while (precedence_of(p->token.kind) == precedence) {
         left = new_pair(p, EXPR_BINARY, p->token.at, left, NULL);
@@ -240,7 +243,8 @@ Expr *parse_expression(Parser *p)
 {
     if (!enter(p))
         return new_expr(p, EXPR_ERROR, p->token.at);
-    Expr *expr = parse_operations(p, parse_simple_expression(p), RELATIONAL, parse_simple_expression);
+    Expr *expr =
+        parse_operations(p, parse_simple_expression(p), RELATIONAL, parse_simple_expression);
 
     leave(p);
     return expr;
@@ -283,15 +287,16 @@ static Expr *parse_value_item(Parser *p)
 {
     Expr *value = parse_initial_value(p);
 
-    return accept(p, T_OF) ? new_pair(p, EXPR_REPEAT, value->at, value, parse_initial_value(p)) : value;
+    return accept(p, T_OF) ? new_pair(p, EXPR_REPEAT, value->at, value, parse_initial_value(p))
+                           : value;
 }
 
 /* value = constant | "nil" | set-constructor | [ identifier ] "(" item { "," item } ")"
    item = [ constant "of" ] value */
 Expr *parse_initial_value(Parser *p)
 {
-    const bool named = at(p, T_IDENTIFIER) && peek(p, 1)->kind == T_OPEN && !is_word(&p->token, "chr") &&
-                       !is_word(&p->token, "ord");
+    const bool named = at(p, T_IDENTIFIER) && peek(p, 1)->kind == T_OPEN &&
+                       !is_word(&p->token, "chr") && !is_word(&p->token, "ord");
 
     p->chain = 0;
     if (!named && !at(p, T_OPEN))

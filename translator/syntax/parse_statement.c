@@ -6,8 +6,8 @@ static Stmt *parse_statement(Parser *p);
 
 bool starts_statement(TokenKind kind)
 {
-    return kind == T_BEGIN || kind == T_IF || kind == T_CASE || kind == T_WHILE || kind == T_REPEAT ||
-           kind == T_FOR || kind == T_WITH || kind == T_GOTO;
+    return kind == T_BEGIN || kind == T_IF || kind == T_CASE || kind == T_WHILE ||
+           kind == T_REPEAT || kind == T_FOR || kind == T_WITH || kind == T_GOTO;
 }
 
 static Stmt *new_stmt(Parser *p, StmtKind kind)
@@ -21,7 +21,8 @@ static Stmt *new_stmt(Parser *p, StmtKind kind)
 
 static bool ends_sequence(TokenKind kind)
 {
-    return kind == T_END || kind == T_UNTIL || kind == T_END_OF_TEXT || kind == T_PROCEDURE || kind == T_FUNCTION;
+    return kind == T_END || kind == T_UNTIL || kind == T_END_OF_TEXT || kind == T_PROCEDURE ||
+           kind == T_FUNCTION;
 }
 
 static bool resumes_statements(TokenKind kind)
@@ -37,7 +38,8 @@ static bool pass_separator(Parser *p)
     if (!at(p, T_SEMICOLON)) {
         const bool on_new_line = at(p, T_IDENTIFIER) && p->token.at.line != p->previous.line;
 
-        expected(p, at(p, T_ELSE) ? 6 : 14, at(p, T_ELSE) ? "a statement (no ';' goes before 'else')" : "';'");
+        expected(p, at(p, T_ELSE) ? 6 : 14,
+                 at(p, T_ELSE) ? "a statement (no ';' goes before 'else')" : "';'");
         if (!on_new_line && !accept(p, T_ELSE))
             skip_until(p, resumes_statements);
     }
@@ -100,7 +102,6 @@ static bool at_else_label(Parser *p)
 static Stmt *parse_if(Parser *p)
 {
     Stmt *first = new_stmt(p, STMT_IF);
-    
 
     for (Stmt *stmt = first;; stmt = stmt->otherwise) {
         advance(p);
@@ -110,8 +111,9 @@ static Stmt *parse_if(Parser *p)
         stmt->body = parse_statement(p);
         if (at_else_label(p) || !accept(p, T_ELSE))
             return first;
-        if ( ++p->else_ifs > MAX_CHAIN)
-            give_up(p, 398, FORMAT(p->context, "this is a chain of more than %d ELSE IFs", MAX_CHAIN));
+        if (++p->else_ifs > MAX_CHAIN)
+            give_up(p, 398,
+                    FORMAT(p->context, "this is a chain of more than %d ELSE IFs", MAX_CHAIN));
         if (!at(p, T_IF)) {
             stmt->otherwise = parse_statement(p);
             return first;
@@ -129,7 +131,8 @@ static bool at_otherwise(Parser *p)
         return false;
     const TokenKind next = peek(p, 1)->kind;
 
-    return next != T_COMMA && next != T_DOTS && (next != T_COLON || !p->token.name->is_constant_name);
+    return next != T_COMMA && next != T_DOTS &&
+           (next != T_COLON || !p->token.name->is_constant_name);
 }
 
 /* otherwise-part = "otherwise" statement-sequence */
@@ -166,7 +169,8 @@ static Stmt *parse_arm(Parser *p)
     return arm;
 }
 
-/* case-statement = "case" expression "of" element { ";" element } [ ";" ] [ otherwise-part ] "end" */
+/* case-statement = "case" expression "of" element { ";" element } [ ";" ] [ otherwise-part ] "end"
+ */
 static Stmt *parse_case(Parser *p)
 {
     Stmt *stmt = new_stmt(p, STMT_CASE);
@@ -268,7 +272,8 @@ static Stmt *parse_simple_statement(Parser *p)
     Stmt *stmt = new_stmt(p, STMT_CALL);
 
     stmt->value = parse_designator(p);
-    if (at(p, T_BECOMES) || at(p, T_EQUAL) || (stmt->value->kind != EXPR_NAME && stmt->value->kind != EXPR_CALL)) {
+    if (at(p, T_BECOMES) || at(p, T_EQUAL) ||
+        (stmt->value->kind != EXPR_NAME && stmt->value->kind != EXPR_CALL)) {
         stmt->kind = STMT_ASSIGN;
         stmt->target = stmt->value;
         expect(p, T_BECOMES);

@@ -44,7 +44,8 @@ static TypeExpr *parse_simple_type(Parser *p)
     if (at(p, T_IDENTIFIER)) {
         const TokenKind next = peek(p, 1)->kind;
 
-        if (next != T_DOTS && next != T_OPEN && next != T_DIV && next != T_MOD && (next < T_PLUS || next > T_STAR))
+        if (next != T_DOTS && next != T_OPEN && next != T_DIV && next != T_MOD &&
+            (next < T_PLUS || next > T_STAR))
             return parse_type_name(p);
     }
     type->low = parse_constant(p);
@@ -80,7 +81,8 @@ Group *parse_group(Parser *p)
     Group *group = MAKE(p->context, Group);
 
     group->names = parse_identifier_list(p);
-    while (at(p, T_IDENTIFIER) && (peek(p, 1)->kind == T_COLON || peek(p, 1)->kind == T_COMMA) && p->token.at.line == p->previous.line) {
+    while (at(p, T_IDENTIFIER) && (peek(p, 1)->kind == T_COLON || peek(p, 1)->kind == T_COMMA) &&
+           p->token.at.line == p->previous.line) {
         expect(p, T_COMMA);
         const IdentList more = parse_identifier_list(p);
 
@@ -96,7 +98,8 @@ void finish_group(Parser *p, const Group *group)
 {
     size_t first = group->names.count - 1;
 
-    while (first > 0 && group->names.items[first - 1]->at.line == group->names.items[first]->at.line)
+    while (first > 0 &&
+           group->names.items[first - 1]->at.line == group->names.items[first]->at.line)
         first--;
     notes_after(p, &group->names.items[first]->notes);
 }
@@ -144,7 +147,8 @@ static void parse_variant_part(Parser *p, FieldList *fields)
     }
     fields->tag_type = parse_type(p);
     if (fields->tag_type->kind > TYPE_EXPR_NAME)
-        require(p->context, F_LOOSE_VARIANTS, fields->tag_type->at, 191, "a tag type that is not a name");
+        require(p->context, F_LOOSE_VARIANTS, fields->tag_type->at, 191,
+                "a tag type that is not a name");
     expect(p, T_OF);
     if (fields->tag != NULL)
         notes_after(p, &fields->tag->notes);
@@ -161,7 +165,8 @@ static void parse_variant_part(Parser *p, FieldList *fields)
 
 static bool ends_field(TokenKind kind)
 {
-    return kind == T_SEMICOLON || kind == T_END || kind == T_CLOSE || kind == T_CASE || starts_section(kind);
+    return kind == T_SEMICOLON || kind == T_END || kind == T_CLOSE || kind == T_CASE ||
+           starts_section(kind);
 }
 
 /* field-list = { record-section ";" } [ variant-part ], where the last ";" may be left out */
@@ -302,8 +307,9 @@ static bool at_conformant_array(Parser *p)
 {
     const size_t first = at(p, T_PACKED) ? 1 : 0;
 
-    return (first == 0 ? at(p, T_ARRAY) : peek(p, 1)->kind == T_ARRAY) && peek(p, first + 2)->kind == T_IDENTIFIER &&
-           peek(p, first + 3)->kind == T_DOTS && peek(p, first + 5)->kind == T_COLON;
+    return (first == 0 ? at(p, T_ARRAY) : peek(p, 1)->kind == T_ARRAY) &&
+           peek(p, first + 2)->kind == T_IDENTIFIER && peek(p, first + 3)->kind == T_DOTS &&
+           peek(p, first + 5)->kind == T_COLON;
 }
 
 /* parameter-type = type-identifier | [ "packed" ] "array" "[" bounds | "dynamic" type-identifier */
@@ -326,7 +332,9 @@ TypeExpr *parse_parameter_type(Parser *p)
     }
     TypeExpr *type = parse_type(p);
 
-    if (type->kind > TYPE_EXPR_NAME && (type->kind != TYPE_EXPR_SEGMENTED || type->element->kind != TYPE_EXPR_NAME))
-        require(p->context, F_TYPES_IN_HEADINGS, type->at, 191, "a type in a heading that is not a name");
+    if (type->kind > TYPE_EXPR_NAME &&
+        (type->kind != TYPE_EXPR_SEGMENTED || type->element->kind != TYPE_EXPR_NAME))
+        require(p->context, F_TYPES_IN_HEADINGS, type->at, 191,
+                "a type in a heading that is not a name");
     return type;
 }

@@ -51,7 +51,8 @@ bool accept(Parser *p, TokenKind kind)
 
 bool is_word(const Token *token, const char *word)
 {
-    return (token->kind == T_IDENTIFIER || token->kind == T_EXTRA_WORD) && spells(token->text, token->length, word);
+    return (token->kind == T_IDENTIFIER || token->kind == T_EXTRA_WORD) &&
+           spells(token->text, token->length, word);
 }
 
 bool accept_word(Parser *p, const char *word)
@@ -76,7 +77,8 @@ static void report_expected(Parser *p, Position where, int32_t number, const cha
 
     if (p->quiet == 0 && !p->gave_up && !after_bad_text)
         error(p->context, where, number, "expected %s, but found %s", what,
-              is_named ? FORMAT(p->context, "'%s'", p->token.text) : describe_kind(p, p->token.kind));
+              is_named ? FORMAT(p->context, "'%s'", p->token.text)
+                       : describe_kind(p, p->token.kind));
     p->context->syntax_error_count++;
     p->quiet = 3;
 }
@@ -92,8 +94,10 @@ bool expect(Parser *p, TokenKind kind)
         return true;
     expected(p, token_error_number(kind), describe_kind(p, kind));
     /* The usual slips, taken as what was meant. */
-    if ((kind == T_BECOMES && at(p, T_EQUAL)) || (kind == T_EQUAL && (at(p, T_BECOMES) || at(p, T_COLON))) ||
-        (kind == T_COLON && at(p, T_EQUAL)) || (kind == T_THEN && at(p, T_DO)) || (kind == T_DO && at(p, T_THEN)))
+    if ((kind == T_BECOMES && at(p, T_EQUAL)) ||
+        (kind == T_EQUAL && (at(p, T_BECOMES) || at(p, T_COLON))) ||
+        (kind == T_COLON && at(p, T_EQUAL)) || (kind == T_THEN && at(p, T_DO)) ||
+        (kind == T_DO && at(p, T_THEN)))
         advance(p);
     return false;
 }
@@ -191,7 +195,8 @@ Ident *parse_identifier(Parser *p)
     ident->name->excused = true;
     ident->spelling = ident->name->text;
     /* A reserved word where only a name can stand was meant as one. */
-    if (p->token.kind >= T_AND && (peek(p, 1)->kind == T_COLON || peek(p, 1)->kind == T_COMMA || peek(p, 1)->kind == T_EQUAL))
+    if (p->token.kind >= T_AND &&
+        (peek(p, 1)->kind == T_COLON || peek(p, 1)->kind == T_COMMA || peek(p, 1)->kind == T_EQUAL))
         advance(p);
     return ident;
 }

@@ -13,7 +13,7 @@ typedef struct Parser {
     Token ahead[LOOKAHEAD];
     size_t ahead_count;
     Position previous; /* of the last token passed */
-    
+
     Comment *passed; /* comments that have been passed and not yet given to anything */
     Comment *passed_last;
     Notes *last_notes; /* of the statement that ended last */
@@ -60,7 +60,6 @@ void notes_before(Parser *p, Notes *notes);
 void notes_after(Parser *p, Notes *notes);
 Comment *take_comments(Parser *p);
 Comment *take_line_comments(Parser *p);
-
 
 Ident *parse_identifier(Parser *p);
 Ident *parse_label(Parser *p);

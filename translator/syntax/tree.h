@@ -61,9 +61,10 @@ struct Expr {
     uint8_t op;   /* a TokenKind */
     bool parenthesized;
     bool is_octal;
-    bool is_constant; /* checked: `value` holds it */
-    bool has_call;    /* checked: it calls a declared function */
-    bool is_written;  /* checked: it is assigned to, or passed as a variable */
+    bool is_constant;    /* checked: `value` holds it */
+    bool has_call;       /* checked: it calls a declared function */
+    bool is_written;     /* checked: it is assigned to, or passed as a variable */
+    bool is_text_buffer; /* checked: it may be the buffer variable of a text file */
     Position at;
     union {
         struct {
@@ -125,7 +126,8 @@ typedef struct Variant {
     ExprList labels;
     FieldList *fields;
     Notes notes;
-    FieldList *part; /* the list whose variant this is */
+    FieldList *part;        /* the list whose variant this is */
+    struct VariantUse *use; /* analysed */
 } Variant;
 
 struct FieldList {
@@ -173,6 +175,7 @@ typedef struct WithItem {
     bool is_written;
     struct WithItem *outer;
     struct Place *place; /* analysed */
+    bool is_pinned;
 } WithItem;
 
 struct Stmt {
@@ -196,6 +199,7 @@ struct Stmt {
         ExprList labels;
     };
     Stmt *parent;                  /* checked */
+    struct Routine *routine;       /* checked: that a FOR is in */
     const struct Effects *effects; /* analysed */
 };
 
@@ -214,7 +218,14 @@ typedef struct Block {
     Position end;
 } Block;
 
-typedef enum DeclKind { DECL_LABEL, DECL_CONST, DECL_TYPE, DECL_VAR, DECL_VALUE, DECL_ROUTINE } DeclKind;
+typedef enum DeclKind {
+    DECL_LABEL,
+    DECL_CONST,
+    DECL_TYPE,
+    DECL_VAR,
+    DECL_VALUE,
+    DECL_ROUTINE
+} DeclKind;
 
 struct Decl {
     DeclKind kind;

@@ -1,0 +1,29 @@
+/* Files and processes. Everything that fails here says why on standard error. */
+#ifndef DRIVER_SYSTEM_H
+#define DRIVER_SYSTEM_H
+
+#include "support/context.h"
+
+/* Replaces a regular file only once all of it is written. Null or "-" is standard output. */
+bool write_output(Arena *arena, const char *path, const Buffer *text);
+
+bool is_readable(const char *path);
+bool is_same_file(const char *a, const char *b);
+
+/* The folder of the running translator, or null. */
+const char *own_folder(Arena *arena, const char *command);
+
+/* The path without "..", or as it is if it does not exist. */
+const char *plain_path(Arena *arena, const char *path);
+
+/* While it exists, signals that would end the process wait for `remove_temporary_folder`. */
+const char *make_temporary_folder(Arena *arena);
+void remove_temporary_folder(Arena *arena, const char *folder);
+
+enum { NOT_STARTED = -1 };
+
+/* Runs a program, through no shell. Returns its status as a shell gives it, or NOT_STARTED with
+   errno set. */
+int run_command(Arena *arena, TextList words);
+
+#endif

@@ -1,0 +1,342 @@
+/* Gives each name its text. A name changes only where it would clash. */
+#include "emit/bundle.h"
+#include "emit/printer.h"
+#include "emit/reserved.h"
+
+/* Where a word is taken. */
+enum { TAKEN_EVERYWHERE = 1, TAKEN_IN_FILE = 2, TAKEN_FOR_MACROS = 4, TAKEN_BY_C = 8 };
+
+typedef LIST(CName *) NameList;
+
+typedef struct Naming {
+    Context *context;
+    NameList globals;
+    NameList locals; /* that the function being named declares */
+    const CName *function;
+    uint32_t mark; /* of the words that are taken in this function or struct */
+
+} Naming;
+
+static void reserve(Context *context, const char *const *lines, uint32_t where)
+{
+    for (; *lines != NULL; lines++) {
+        for (const char *word = *lines; *word != '\0'; word = strchr(word, ' ') + 1)
+            intern_in(&context->arena, &context->names, word, strcspn(word, " "))->c_use |= where;
+    }
+}
+
+static void reserve_words(Context *context, const CUnit *unit)
+{
+    static const char define[] = "#define ";
+    const FileList files = bundled_files(context, &unit->headers, false);
+
+    reserve(context, c_words, TAKEN_EVERYWHERE | TAKEN_BY_C);
+    reserve(context, library_words, TAKEN_IN_FILE);
+    reserve(context, prelude_members, TAKEN_FOR_MACROS);
+    if (unit->is_header)
+        reserve(context, cplusplus_words, TAKEN_EVERYWHERE);
+    if (context->settings.standalone) {
+        reserve(context, system_macros, TAKEN_EVERYWHERE);
+        reserve(context, system_words, TAKEN_IN_FILE);
+    }
+    for (size_t i = 0; i < files.count; i++) {
+        for (const char *const *line = files.items[i]->lines; *line != NULL; line++) {
+            const char *name =
+                strncmp(*line, define, sizeof define - 1) == 0 ? *line + sizeof define - 1 : NULL;
+            const size_t length = name == NULL ? 0 : strcspn(name, " (");
+
+            if (name != NULL)
+                intern_in(&context->arena, &context->names, name, length)->c_use |=
+                    name[length] == '(' ? TAKEN_IN_FILE : TAKEN_EVERYWHERE;
+        }
+    }
+}
+
+/* Whole families of names belong to C, to POSIX or to the prelude. */
+static bool is_of_reserved_family(const char *text)
+{
+    static const char *const prefixes[] = {
+        "p2c_",    "P2C_",  "INT8_",   "INT16_", "INT32_", "INT64_", "INT_",   "INTMAX_",
+        "INTPTR_", "UINT",  "FP_",     "M_",     "FLT_",   "DBL_",   "LDBL_",  "PTHREAD_",
+        "MAP_",    "MADV_", "RLIM",    "CLOCK_", "SCHED_", "PROT_",  "CLONE_", "MS_",
+        "MCL_",    "PRIO_", "RUSAGE_", "FD_",    "SEEK_",  "F_",     "L_",     "_"};
+    const size_t length = strlen(text);
+
+    for (size_t i = 0; i < COUNT_OF(prefixes) && strchr(text, '_') != NULL; i++) {
+        if (strncmp(text, prefixes[i], strlen(prefixes[i])) == 0)
+            return true;
+    }
+    return length > 2 && strcmp(text + length - 2, "_t") == 0;
+}
+
+static bool is_free(const Naming *n, const CName *name, const Name *word)
+{
+    const bool in_file = name->scope <= C_LINKED || name->is_callable;
+    const uint32_t avoided = TAKEN_EVERYWHERE | (name->scope == C_MACRO ? TAKEN_FOR_MACROS : 0);
+
+    if (name->scope == C_LOCAL && word->c_mark == n->mark)
+        return false;
+    if (name->scope == C_FIELD)
+        return word->c_mark != n->mark && (word->c_use & TAKEN_EVERYWHERE) == 0;
+    return (word->c_use & (avoided | (in_file ? TAKEN_IN_FILE : 0))) == 0 &&
+           (name->scope == C_LOCAL || word->c_mark != 1);
+}
+
+static Name *choose(const Naming *n, CName *name)
+{
+    Context *context = n->context;
+    const char *wish =
+        is_of_reserved_family(name->wish) ? FORMAT(context, "x%s_", name->wish) : name->wish;
+    Name *first = intern(context, wish);
+    Name *word = first;
+
+    if (!is_free(n, name, word) && name->qualified != NULL &&
+        !is_of_reserved_family(name->qualified))
+        word = intern(context, name->qualified);
+    if (!is_free(n, name, word) && !name->invented)
+        word = intern(context, FORMAT(context, "%s_", wish));
+    for (uint32_t number = name->scope <= C_LINKED ? first->c_suffix + 2 : 2;
+         !is_free(n, name, word); number++) {
+        word = intern(context, FORMAT(context, is_digit(wish[strlen(wish) - 1]) ? "%s_%u" : "%s%u",
+                                      wish, number));
+        first->c_suffix += name->scope <= C_LINKED;
+    }
+    name->text = word->text;
+    return word;
+}
+
+static void count_expression(void *state, CExpr *expr);
+static void count_block(Naming *n, const CBlock *block);
+
+static void count_name(Naming *n, CName *name, bool reads)
+{
+    if (name == NULL)
+        return;
+    if (name->scope <= C_LINKED && name->mentions == 0)
+        ADD(n->context, n->globals, name);
+    name->mentions++;
+    name->reads += reads && name != n->function;
+}
+
+static void count_type(Naming *n, const CType *type)
+{
+    for (; type != NULL; type = type->target) {
+        count_name(n, type->name, true);
+        if (type->length != NULL)
+            count_expression(n, type->length);
+        count_block(n, &type->members);
+    }
+}
+
+/* Assigning to a variable, or to a part of it, does not read it. */
+static void count_target(Naming *n, CExpr *target)
+{
+    if (target->kind == C_NAME) {
+        count_name(n, target->name, false);
+    } else if (target->left != NULL &&
+               (target->kind == C_INDEX || (target->kind == C_MEMBER && target->text[0] == '.')) &&
+               !(target->kind == C_INDEX && target->left->kind == C_NAME &&
+                 target->left->name->is_pointer)) {
+        count_target(n, target->left);
+        count_expression(n, target->right);
+    } else {
+        count_expression(n, target);
+    }
+}
+
+static void count_expression(void *state, CExpr *expr)
+{
+    Naming *n = state;
+
+    if (expr->kind == C_NAME)
+        count_name(n, expr->name, true);
+    if (expr->kind == C_TYPE || expr->kind == C_CAST)
+        count_type(n, expr->type);
+    if (expr->kind != C_POSTFIX && (expr->kind != C_BINARY || expr->precedence != C_ASSIGNMENT)) {
+        visit_c_operands(expr, count_expression, state);
+        return;
+    }
+    count_target(n, expr->left);
+    if (expr->kind == C_BINARY)
+        count_expression(n, expr->right);
+}
+
+typedef void CStmtVisitor(Naming *n, const CBlock *block);
+
+static void visit_parts(Naming *n, const CStmt *stmt, CExprVisitor *visit_expression,
+                        CStmtVisitor *visit_block)
+{
+    if (stmt->value != NULL)
+        visit_expression(n, stmt->value);
+    if (stmt->step != NULL)
+        visit_expression(n, stmt->step);
+    for (size_t i = 0; stmt->kind == C_ARM && i < stmt->labels.count; i++)
+        visit_expression(n, stmt->labels.items[i]);
+    if (stmt->kind != C_ARM)
+        visit_block(n, &stmt->otherwise);
+    visit_block(n, &stmt->body);
+}
+
+static void count_block(Naming *n, const CBlock *block)
+{
+    for (size_t i = 0; i < block->count; i++) {
+        const CStmt *stmt = block->items[i];
+
+        if (stmt->kind == C_DEFINITION)
+            n->function = stmt->name;
+        count_name(n, stmt->name, false);
+        count_type(n, stmt->type);
+        visit_parts(n, stmt, count_expression, count_block);
+    }
+}
+
+static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
+{
+    Name *word = intern(n->context, name->wish);
+    const bool is_keyword = (word->c_use & TAKEN_BY_C) != 0 && (word->c_use & TAKEN_IN_FILE) == 0;
+
+    if (is_keyword || (!name->invented && strcmp(name->wish, "main") == 0))
+        error(n->context, unit->program->name->at, 398,
+              "a routine cannot be linked as '%s', which C reserves; the option (*$E'NAME'*) gives "
+              "it another name",
+              name->wish);
+    name->text = name->wish;
+    word->c_mark = 1;
+}
+
+/* Link names first, then the program's outermost names, its inner ones, and invented ones. */
+static void name_globals(const Naming *n, const CUnit *unit)
+{
+    for (int32_t round = 0; round < 4; round++) {
+        for (size_t i = 0; i < n->globals.count; i++) {
+            CName *name = n->globals.items[i];
+
+            if (round != (name->scope == C_LINKED   ? 0
+                          : name->invented          ? 3
+                          : name->qualified != NULL ? 2
+                                                    : 1))
+                continue;
+            if (name->scope == C_LINKED) {
+                take_link_name(n, unit, name);
+                continue;
+            }
+            Name *word = choose(n, name);
+
+            word->c_mark = 1;
+            word->c_use |= name->scope == C_MACRO ? TAKEN_EVERYWHERE : 0;
+        }
+    }
+}
+
+static void name_members(const Naming *n, const CType *type, bool invented)
+{
+    for (size_t i = 0; i < type->members.count; i++) {
+        const CStmt *member = type->members.items[i];
+
+        if (member->kind == C_DECLARE && member->name == NULL)
+            name_members(n, member->type, invented);
+        else if (member->kind == C_DECLARE && member->name->invented == invented)
+            choose(n, member->name)->c_mark = n->mark;
+    }
+}
+
+static void survey_block(Naming *n, const CBlock *block);
+static void survey_expression(void *state, CExpr *expr);
+
+static void survey_name(const Naming *n, const CName *name)
+{
+    if (name != NULL && name->scope <= C_LINKED)
+        intern(n->context, name->text)->c_mark = n->mark;
+}
+
+static void survey_type(Naming *n, const CType *type)
+{
+    for (; type != NULL; type = type->target) {
+        survey_name(n, type->name);
+        survey_block(n, &type->members);
+    }
+}
+
+static void survey_expression(void *state, CExpr *expr)
+{
+    if (expr->kind == C_NAME)
+        survey_name(state, expr->name);
+    if (expr->kind == C_TYPE || expr->kind == C_CAST)
+        survey_type(state, expr->type);
+    visit_c_operands(expr, survey_expression, state);
+}
+
+/* Marks the file's names that a function uses, which its own must not hide, and lists its own. */
+static void survey_block(Naming *n, const CBlock *block)
+{
+    for (size_t i = 0; i < block->count; i++) {
+        const CStmt *stmt = block->items[i];
+
+        if (stmt->name != NULL && stmt->name->scope == C_LOCAL && !stmt->name->invented)
+            ADD(n->context, n->locals, stmt->name);
+        survey_type(n, stmt->type);
+        visit_parts(n, stmt, survey_expression, survey_block);
+    }
+}
+
+/* An invented name is taken only within its block, so that it can be used again after. */
+static void name_temporaries(Naming *n, const CBlock *block, const CBlock *inner)
+{
+    for (size_t i = 0; i < block->count; i++) {
+        const CStmt *stmt = block->items[i];
+
+        if (stmt->name != NULL && stmt->name->invented && stmt->name->scope == C_LOCAL) {
+            stmt->name->text = NULL;
+            choose(n, stmt->name)->c_mark = n->mark;
+        }
+        if (stmt->kind == C_FOR) {
+            name_temporaries(n, &stmt->start, &stmt->body);
+            continue;
+        }
+        name_temporaries(n, &stmt->body, NULL);
+        if (stmt->kind == C_IF)
+            name_temporaries(n, &stmt->otherwise, NULL);
+    }
+    if (inner != NULL)
+        name_temporaries(n, inner, NULL);
+    for (size_t i = 0; i < block->count; i++) {
+        const CName *name = block->items[i]->name;
+
+        if (name != NULL && name->invented && name->scope == C_LOCAL)
+            intern(n->context, name->text)->c_mark = 0;
+    }
+}
+
+static void name_function(Naming *n, const CStmt *function)
+{
+    n->locals = (NameList){0};
+    survey_type(n, function->type);
+    survey_block(n, &function->body);
+    for (size_t i = 0; i < n->locals.count; i++)
+        n->locals.items[i]->text = NULL;
+    for (size_t i = 0; i < n->locals.count; i++) {
+        if (n->locals.items[i]->text == NULL)
+            choose(n, n->locals.items[i])->c_mark = n->mark;
+    }
+    name_temporaries(n, &function->type->members, &function->body);
+}
+
+void settle_names(Context *context, CUnit *unit)
+{
+    Naming n = {.context = context, .mark = 1};
+
+    reserve_words(context, unit);
+    count_block(&n, &unit->items);
+    name_globals(&n, unit);
+    for (size_t i = 0; i < unit->items.count; i++) {
+        const CStmt *item = unit->items.items[i];
+
+        n.mark++;
+        if (item->type != NULL && item->type->kind == C_FUNCTION) {
+            name_function(&n, item);
+        } else if (item->type != NULL && item->type->kind == C_STRUCT) {
+            name_members(&n, item->type, false);
+            name_members(&n, item->type, true);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+/* Each list holds lines of words, each word followed by a blank, and ends with null. */
+#ifndef EMIT_RESERVED_H
+#define EMIT_RESERVED_H
+
+extern const char *const c_words[];         /* keywords, macros, and what generated C calls */
+extern const char *const library_words[];   /* declared at file scope by the C library */
+extern const char *const system_macros[];   /* of the headers that a standalone file includes */
+extern const char *const system_words[];    /* declared by those */
+extern const char *const cplusplus_words[]; /* keywords, which matter in a header */
+extern const char *const prelude_members[]; /* which a macro of the program must not replace */
+
+#endif

@@ -1,0 +1,208 @@
+/* Calls of declared routines. */
+#include "lower/lowering.h"
+
+/* A variable argument that has no address in C: it is copied in before the call, and back after. */
+typedef struct Loan {
+    Place home;
+    Place copy;
+} Loan;
+
+typedef struct Call {
+    const Expr *expr;
+    const Routine *callee; /* null for a formal routine */
+    const Signature *signature;
+    CExprList arguments;
+    LIST(Loan) loans;
+} Call;
+
+static Effects argument_effects(const Lowering *l, const Symbol *formal, const Expr *argument)
+{
+    if (formal->kind == SYMBOL_FORMAL_ROUTINE)
+        return (Effects){0};
+    return formal->by_reference ? address_effects(l->analysis, argument)
+                                : *effects_of(l->analysis, argument);
+}
+
+static bool must_come_first(const Lowering *l, const Call *call, size_t index)
+{
+    const ExprList arguments = arguments_of(call->expr);
+    Symbol *const *formals = call->signature->parameters.items;
+
+    for (size_t i = index + 1; i < arguments.count; i++) {
+        if (!arguments.items[index]->has_call && !arguments.items[i]->has_call)
+            continue;
+        const Effects first = argument_effects(l, formals[index], arguments.items[index]);
+        const Effects second = argument_effects(l, formals[i], arguments.items[i]);
+
+        if (order_matters(l->analysis, &first, &second))
+            return true;
+    }
+    return false;
+}
+
+static void warn_of_shared_loan(Lowering *l, const Call *call, const Expr *argument)
+{
+    const ExprList arguments = arguments_of(call->expr);
+    const Effects written = write_effects(l->analysis, argument);
+    const Expr *root = root_of(argument);
+    const Effects *callee = call->callee != NULL && call->callee->block != NULL
+                                ? &call->callee->facts->effects
+                                : &l->analysis->indirect;
+    bool is_shared = order_matters(l->analysis, &written, callee);
+
+    for (size_t i = 0; i < arguments.count; i++)
+        is_shared |= arguments.items[i] != argument && arguments.items[i]->is_written &&
+                     same_designator(root, root_of(arguments.items[i]));
+    if (is_shared)
+        warning(l->context, argument->at, 0,
+                "this packed or overlaid variable is copied in and out, so if '%s' reaches its "
+                "record another way too, the two will not agree during the call",
+                call->expr->name->spelling);
+}
+
+static CExpr *lend(Lowering *l, Call *call, const Symbol *formal, const Expr *argument, Place home)
+{
+    const char *wish = styled(l, formal->ident->spelling, STYLE_SMALL);
+
+    warn_of_shared_loan(l, call, argument);
+    home = fix_place(l, home, "home", false);
+    CExpr *value = load(l, home);
+    const Place copy = {home.type, .c = home.type->kind >= TYPE_ARRAY
+                                            ? value
+                                            : temporary(l, c_type(l, home.type), wish, value)};
+
+    if (formal->is_assigned || call->callee == NULL || call->callee->block == NULL)
+        ADD(l->context, call->loans, ((Loan){home, copy}));
+    return address_of(l, copy);
+}
+
+static CExpr *lower_variable_argument(Lowering *l, Call *call, size_t index)
+{
+    const Symbol *formal = call->signature->parameters.items[index];
+    const Expr *argument = call->expr->items.items[index];
+    Place place = lower_place(l, argument);
+
+    if (place.field != NULL || place.is_narrow)
+        return lend(l, call, formal, argument, place);
+    if (must_come_first(l, call, index))
+        place = fix_place(l, place, styled(l, formal->ident->spelling, STYLE_SMALL), false);
+    return address_of(l, place);
+}
+
+static CExpr *lower_value_argument(Lowering *l, const Call *call, size_t index)
+{
+    const Symbol *formal = call->signature->parameters.items[index];
+    const Expr *argument = call->expr->items.items[index];
+    const Type *type = formal->type->kind == TYPE_CONFORMANT ? argument->type : formal->type;
+    const char *wish = styled(l, formal->ident->spelling, STYLE_SMALL);
+    const bool is_fortran = call->callee != NULL && call->callee->linkage == LINK_FORTRAN;
+    CExpr *value = lower_as(l, argument, type);
+
+    if (is_fortran && !is_c_array(type))
+        return c_address(l, temporary(l, c_type(l, type), wish, value));
+    if (is_fortran || must_come_first(l, call, index))
+        value = pin_value(l, type, wish, value);
+    if (call->callee == NULL || is_c_array(type) || !facts_of(l, formal)->by_pointer)
+        return value;
+    return c_address(l, is_variable(argument) || c_is_simple(value)
+                            ? value
+                            : temporary(l, c_type(l, type), wish, value));
+}
+
+static CExpr *lower_routine_argument(Lowering *l, const Expr *argument)
+{
+    if (argument->symbol->kind == SYMBOL_FORMAL_ROUTINE)
+        return variable_place(l, argument->symbol).c;
+    return routine_as_argument(l, argument->symbol->routine, argument->at);
+}
+
+static CExpr *bound_argument(Lowering *l, const Type *formal, const Type *actual, bool high)
+{
+    if (actual->kind == TYPE_ARRAY)
+        return actual->index->kind == TYPE_INTEGER
+                   ? lower_bound(l, actual->index, high)
+                   : ordinal_constant(l, actual->index,
+                                      high ? actual->index->range.high : actual->index->range.low);
+    CExpr *bound = load(l, variable_place(l, high ? actual->high : actual->low));
+
+    if (contains(formal->index->range, actual->index->range))
+        return bound;
+    const Number number = {ordinal_of(l, actual->index, bound), actual->index->range};
+
+    return from_ordinal(l, formal->index,
+                        fit_ordinal(l, number, formal->index, (Position){.switches = l->switches}));
+}
+
+static void add_argument(Lowering *l, Call *call, size_t index)
+{
+    const Symbol *formal = call->signature->parameters.items[index];
+    const Expr *argument = call->expr->items.items[index];
+    CExpr *c = formal->kind == SYMBOL_FORMAL_ROUTINE ? lower_routine_argument(l, argument)
+               : formal->by_reference                ? lower_variable_argument(l, call, index)
+                                                     : lower_value_argument(l, call, index);
+    const Type *shape = formal->type;
+    const Type *actual = argument->type;
+
+    if (shape != NULL && shape->kind == TYPE_CONFORMANT &&
+        shape->element->kind == TYPE_CONFORMANT && actual->kind == TYPE_ARRAY)
+        c = c_cast(l, c_type(l, shape), c);
+    ADD(l->context, call->arguments, c);
+    if (shape == NULL || !ends_section(call->signature, index) ||
+        (call->callee != NULL && call->callee->linkage == LINK_FORTRAN))
+        return;
+    for (; shape->kind == TYPE_CONFORMANT; shape = shape->element, actual = actual->element) {
+        CExpr *low = bound_argument(l, shape, actual, false);
+        CExpr *high = bound_argument(l, shape, actual, true);
+
+        ADD(l->context, call->arguments, low);
+        ADD(l->context, call->arguments, high);
+    }
+}
+
+static CExpr *lower_callee(Lowering *l, Call *call)
+{
+    if (call->callee != NULL) {
+        if (call->callee->facts->link != NULL)
+            ADD(l->context, call->arguments, c_address(l, frame_of(l, call->callee->facts->link)));
+        return routine_name(l, call->callee);
+    }
+    const SignatureFacts *facts = signature_facts(l->analysis, call->signature);
+    CExpr *routine = variable_place(l, call->expr->symbol).c;
+
+    c_formal_routine_type(l, call->signature);
+    if (!is_closure(l, call->signature))
+        return routine;
+    ADD(l->context, call->arguments, c_member(l, routine, facts->link));
+    return c_member(l, routine, facts->call);
+}
+
+CExpr *lower_call(Lowering *l, const Expr *expr)
+{
+    if (expr->symbol->kind == SYMBOL_PREDECLARED)
+        return lower_predeclared(l, expr);
+    Call call = {
+        .expr = expr, .callee = expr->symbol->routine, .signature = signature_called(expr)};
+    const Type *type = call.signature->result;
+    CExpr *function = lower_callee(l, &call);
+    CExpr *result = NULL;
+
+    for (size_t i = 0; i < call.signature->parameters.count; i++)
+        add_argument(l, &call, i);
+    if (type != NULL && is_c_array(type)) {
+        result = temporary(l, c_type(l, type), "returned", c_zero(l, type));
+        ADD(l->context, call.arguments, result);
+    }
+    CExpr *c = c_apply(l, function, call.arguments);
+
+    if (l->context->settings.post_mortem)
+        emit_expression(l, c_call_with(l, "CALLING", NULL, 0));
+    if (type == NULL || result != NULL)
+        emit_expression(l, c);
+    else
+        result = load(
+            l,
+            (Place){type, .c = call.loans.count == 0 ? c : pin(l, c_type(l, type), "returned", c)});
+    for (size_t i = 0; i < call.loans.count; i++)
+        store(l, call.loans.items[i].home, call.loans.items[i].copy.c);
+    return result;
+}

@@ -1,0 +1,244 @@
+/* What the parts of lowering share. */
+#ifndef LOWER_LOWERING_H
+#define LOWER_LOWERING_H
+
+#include "lower/analysis.h"
+#include "lower/build.h"
+
+/* Where a value is kept: a C object, or a field of 60-bit words. */
+typedef struct Place {
+    const Type *type;
+    CExpr *c;        /* the object; for an array, perhaps only a pointer to its first element */
+    CExpr *field;    /* in the words `c` */
+    bool is_narrow;  /* a component of something packed */
+    bool is_pointer; /* an array whose size C does not know */
+} Place;
+
+/* An integer that has been computed, and has perhaps not been checked. */
+typedef struct Number {
+    CExpr *c;
+    Range range;
+} Number;
+
+/* Which words of an endless row of bits a set takes. Word 0 alone is a plain uint64_t. */
+typedef struct Shape {
+    int64_t first;
+    int64_t words;
+} Shape;
+
+/* The routine being lowered. */
+typedef struct Body {
+    const Routine *routine;
+    CExpr *frame; /* as an object */
+
+    CExpr *first_owned;
+    CBlock *top;    /* its outermost statements */
+    CBlock hoisted; /* variables that a jump into a statement must not pass over */
+    const WithItem *with;
+    bool returns_directly;
+} Body;
+
+struct Lowering {
+    Context *context;
+    Analysis *analysis;
+    Module *module;
+    CUnit *unit;
+    Body *body;
+    CBlock *block;
+    const Line *line;
+    uint32_t switches;   /* of the statement being lowered */
+    TypeList pointed_at; /* records that may so far be only declared */
+    bool in_capitals;    /* the source has no small letters to speak of */
+    bool is_static;      /* only a constant expression of C will do */
+    bool uses_math;
+    bool uses_words;
+    bool observes_characters;
+    bool reads_arguments;
+    int64_t frame_bytes;
+    Range default_members;
+    struct SetConstant *set_constants;
+};
+
+static inline bool checks(Position at, uint32_t which)
+{
+    return (at.switches & which) != 0;
+}
+
+static inline SymbolFacts *facts_of(const Lowering *l, const Symbol *symbol)
+{
+    return symbol_facts(l->analysis, symbol);
+}
+
+/* names.c */
+typedef enum Style { STYLE_SMALL, STYLE_TYPE, STYLE_CONSTANT } Style;
+
+const char *styled(const Lowering *l, const char *spelling, Style style);
+CName *name_of(Lowering *l, const Symbol *symbol);
+const Symbol *canonical_field(const Symbol *field);
+CName *invent_global(Lowering *l, const char *wish);
+
+/* A name for a variable that holds the record or file `variable`. */
+const char *name_for(Lowering *l, const Expr *variable);
+
+/* types.c */
+const CType *c_type(Lowering *l, const Type *type);
+const CType *c_type_of(Lowering *l, const Symbol *symbol);
+const CType *c_written_type(Lowering *l, const Type *type, const TypeExpr *written);
+const CType *c_narrow_type(Lowering *l, const Type *type);
+const CType *c_element_type(Lowering *l, const Type *array);
+const CType *c_integer_type(Lowering *l);
+CName *type_name(Lowering *l, const Type *type, const char *hint);
+void define_type_symbol(Lowering *l, const Symbol *symbol);
+bool is_c_array(const Type *type);
+bool can_be_const(const Type *type);
+bool is_narrowed(const Type *type);
+CExpr *c_length(Lowering *l, const Type *array);
+CExpr *c_zero(Lowering *l, const Type *type);
+
+/* constants.c */
+CExpr *lower_constant(Lowering *l, const Expr *constant);
+CExpr *ordinal_constant(Lowering *l, const Type *type, int64_t ordinal);
+
+/* A bound of an ordinal type as an integer, by the name that the source gives it. */
+CExpr *lower_bound(Lowering *l, const Type *type, bool high);
+void define_constant(Lowering *l, const Symbol *symbol);
+
+/* values.c */
+CExpr *lower_initializer(Lowering *l, const Value *value);
+bool needs_statements(const Lowering *l, const Value *value);
+void store_initial_value(Lowering *l, Place place, const Value *value);
+
+/* places.c */
+Place lower_place(Lowering *l, const Expr *expr);
+Place variable_place(Lowering *l, const Symbol *variable);
+Place element_place(Lowering *l, Place array, CExpr *subscript);
+Place field_place(Lowering *l, Place record, const Symbol *field);
+CExpr *lower_subscript(Lowering *l, const Type *array, const Expr *index);
+CExpr *array_length(Lowering *l, const Type *array);
+CExpr *element_count(Lowering *l, const Type *array);
+
+/* Whether the object is found with no index or call. */
+bool is_fixed(const CExpr *object);
+CExpr *array_bound(Lowering *l, const Type *array, bool high);
+CExpr *frame_of(Lowering *l, const Routine *owner);
+CExpr *load(Lowering *l, Place place);
+void store(Lowering *l, Place place, CExpr *value);
+
+/* A pointer to it; for an array, to its first element. */
+CExpr *address_of(Lowering *l, Place place);
+
+/* The same place, found now, so that it stays the same whatever happens to its indexes. */
+Place fix_place(Lowering *l, Place place, const char *wish, bool read_only);
+
+/* words.c */
+Place word_field(Lowering *l, Place record, const Symbol *field);
+Place word_element(Lowering *l, Place array, CExpr *subscript);
+CExpr *load_from_words(Lowering *l, Place place);
+void store_in_words(Lowering *l, Place place, CExpr *value);
+CStmt *declare_words(Lowering *l, const Type *record);
+
+/* expressions.c */
+CExpr *lower_value(Lowering *l, const Expr *expr);
+
+/* The value as a variable of this type holds it, checked. */
+CExpr *lower_as(Lowering *l, const Expr *expr, const Type *type);
+bool must_precede(const Lowering *l, const Expr *first, const Expr *second);
+CExpr *pin_value(Lowering *l, const Type *type, const char *wish, CExpr *value);
+
+/* The characters of a string or a character, and how many there are. */
+CExpr *lower_chars(Lowering *l, const Expr *expr, CExpr **length);
+
+/* numbers.c */
+Number lower_number(Lowering *l, const Expr *expr);
+CExpr *lower_ordinal(Lowering *l, const Expr *expr);
+CExpr *checked_integer(Lowering *l, Number number, Position at);
+CExpr *ordinal_of(Lowering *l, const Type *type, CExpr *value);
+CExpr *from_ordinal(Lowering *l, const Type *type, CExpr *ordinal);
+CExpr *fit_ordinal(Lowering *l, Number number, const Type *type, Position at);
+bool is_computed_as_number(const Expr *expr);
+
+/* The nominal range, taking a variable to be set. */
+Range claimed_range(const Expr *expr);
+
+/* reals.c */
+CExpr *lower_real(Lowering *l, const Expr *expr);
+CExpr *lower_unchecked_real(Lowering *l, const Expr *expr);
+
+/* sets.c */
+Shape shape_of(Range members);
+bool is_one_word(const Type *set);
+CExpr *lower_set_as(Lowering *l, const Expr *expr, const Type *type);
+CExpr *lower_set_comparison(Lowering *l, const Expr *expr);
+CExpr *lower_membership(Lowering *l, const Expr *expr);
+CExpr *lower_card(Lowering *l, const Expr *set);
+CExpr *lower_set_word(Lowering *l, const Expr *set);
+CExpr *convert_set(Lowering *l, CExpr *set, const Type *from, const Type *to, Position at);
+bool lower_set_update(Lowering *l, const Stmt *assignment);
+
+/* set_constants.c */
+CExpr *set_initializer(Lowering *l, const Expr *constant, Shape shape);
+CExpr *wide_set_constant(Lowering *l, const Expr *constant, Shape shape);
+
+/* calls.c: null for a procedure, whose call has been emitted */
+CExpr *lower_call(Lowering *l, const Expr *call);
+
+/* predeclared.c and io.c */
+CExpr *lower_predeclared(Lowering *l, const Expr *call);
+CExpr *lower_as_word(Lowering *l, const Expr *value);
+CExpr *lower_file(Lowering *l, const Expr *file);
+CExpr *lower_file_routine(Lowering *l, const Expr *call);
+CExpr *lower_read(Lowering *l, const Expr *call);
+CExpr *lower_write(Lowering *l, const Expr *call);
+
+/* statements.c, cases.c and loops.c */
+void lower_statement(Lowering *l, const Stmt *stmt);
+/* Comments after the statement's END go to `owner`, if there is one. */
+void lower_into(Lowering *l, CBlock *block, const Stmt *stmt, CStmt *owner);
+void lower_switch(Lowering *l, const Stmt *stmt);
+void lower_loop(Lowering *l, const Stmt *stmt);
+CExpr *label_name(Lowering *l, const Symbol *label);
+CExpr *label_number(Lowering *l, const Symbol *label);
+CExpr *landing_of(Lowering *l, const Routine *routine);
+
+/* Goes on inside a new loop from `first` to before `end`, and returns the block around it. */
+CBlock *open_count(Lowering *l, CExpr *first, CExpr *end, CExpr **counter);
+
+/* A variable that keeps its value across the statements inside this one. */
+CExpr *pin_lasting(Lowering *l, const CType *type, const char *wish, CExpr *value);
+
+/* signatures.c */
+const CType *c_formal_routine_type(Lowering *l, const Signature *signature);
+const CType *c_function_type(Lowering *l, const Routine *routine);
+CExpr *routine_name(Lowering *l, const Routine *routine);
+CStmt *declare_routine(Lowering *l, const Routine *routine);
+CExpr *routine_as_argument(Lowering *l, const Routine *routine, Position at);
+bool is_closure(const Lowering *l, const Signature *signature);
+bool ends_section(const Signature *signature, size_t index);
+
+const CType *c_parameter_type(Lowering *l, const Symbol *parameter);
+CName *argument_name(Lowering *l, const Symbol *parameter);
+
+/* With the bounds of conformant arrays, as C gets them. */
+SymbolList all_parameters(const Lowering *l, const Signature *signature);
+
+/* variables.c */
+const CType *c_frame_type(Lowering *l, const Routine *routine);
+bool is_held_by_pointer(const Lowering *l, const Symbol *variable);
+void declare_global(Lowering *l, const Symbol *variable);
+void declare_local(Lowering *l, const Symbol *variable, CExpr *value);
+void declare_locals(Lowering *l);
+void declare_frame(Lowering *l);
+
+/* Copies parameters, stores initial values and takes charge of local files. */
+void prepare_variables(Lowering *l);
+
+/* results.c */
+void plan_result(Lowering *l, const Routine *function);
+bool can_return_directly(const Lowering *l, const Routine *function);
+void return_result(Lowering *l);
+
+/* routines.c and post_mortem.c */
+void lower_routine(Lowering *l, const Routine *routine);
+void enter_post_mortem(Lowering *l);
+
+#endif

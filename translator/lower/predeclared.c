@@ -1,0 +1,219 @@
+/* Predeclared routines, apart from those on files and those that numbers.c and reals.c compute. */
+#include "lower/lowering.h"
+
+static CExpr *plain_argument(Lowering *l, const Predeclared *row, char letter, const Expr *argument)
+{
+    if (letter == 'r')
+        return (row->flags & KEEPS_INFINITY) != 0 ? lower_unchecked_real(l, argument)
+                                                  : lower_real(l, argument);
+    if (strchr("ftog", letter) == NULL)
+        return lower_value(l, argument);
+    return lower_file(l, argument);
+}
+
+static void add_plain_argument(Lowering *l, const Expr *call, char letter, size_t index,
+                               CExprList *arguments)
+{
+    const Expr *argument = index < call->items.count ? call->items.items[index] : NULL;
+    CExpr *length = NULL;
+    CExpr *c = NULL;
+
+    if (letter == '_') {
+        if (argument != NULL && argument->has_call)
+            emit_expression(l, c_cast(l, c_builtin_type(l, "void"), lower_value(l, argument)));
+        return;
+    }
+    if (argument == NULL) {
+        c = letter == 's' ? c_string(l, "", 0) : c_integer(l, 1);
+        length = letter == 's' ? c_integer(l, 0) : NULL;
+    } else if (letter == 's') {
+        c = lower_chars(l, argument, &length);
+    } else {
+        c = plain_argument(l, call->symbol->predeclared, letter, argument);
+        if (letter == 'i' && index + 1 < call->items.count &&
+            must_precede(l, argument, call->items.items[index + 1]))
+            c = pin(l, c_integer_type(l), "argument", c);
+    }
+    ADD(l->context, *arguments, c);
+    if (length != NULL)
+        ADD(l->context, *arguments, length);
+}
+
+static CExpr *lower_plain(Lowering *l, const Expr *call)
+{
+    const Predeclared *row = call->symbol->predeclared;
+    const bool is_checked = row->checked_c_name != NULL && checks(call->at, CHECK_DOMAIN);
+    CExprList arguments = {0};
+    size_t index = 0;
+
+    l->uses_math |= (row->flags & USES_MATH) != 0;
+    if (row->parameters[0] == 'a') {
+        const Place alfa = lower_place(l, call->items.items[0]);
+        CExpr *chars = load(l, alfa);
+
+        emit_expression(l, C_CALL(l, row->c_name, chars));
+        if (alfa.field != NULL)
+            store(l, alfa, chars);
+        return NULL;
+    }
+    for (const char *letter = row->parameters; *letter != '\0'; letter++) {
+        if (*letter != '?')
+            add_plain_argument(l, call, *letter, index++, &arguments);
+    }
+    CExpr *c = c_apply(l, c_atom(l, is_checked ? row->checked_c_name : row->c_name), arguments);
+
+    c->is_wide = row->result == 'i';
+    if (row->result != 0)
+        return c;
+    emit_expression(l, c);
+    return NULL;
+}
+
+static CExpr *lower_odd(Lowering *l, const Expr *call)
+{
+    return C_CALL(l, "ODD", lower_ordinal(l, call->items.items[0]));
+}
+
+/* ORD of something that is not ordinal gives its word. */
+CExpr *lower_as_word(Lowering *l, const Expr *value)
+{
+    switch (value->type->kind) {
+    case TYPE_POINTER:
+        return c_wide(C_CALL(l, "ADDRESS", lower_value(l, value)));
+    case TYPE_REAL:
+        l->uses_words = true;
+        return c_wide(C_CALL(l, "p2c_real_to_word", lower_unchecked_real(l, value)));
+    case TYPE_SET:
+        return c_cast(l, c_builtin_type(l, "int64_t"), lower_set_word(l, value));
+    default:
+        return lower_ordinal(l, value);
+    }
+}
+
+static CExpr *lower_ord(Lowering *l, const Expr *call)
+{
+    return lower_as_word(l, call->items.items[0]);
+}
+
+static CExpr *lower_trunc_or_round(Lowering *l, const Expr *call)
+{
+    const bool rounds = routine_kind(call) == ROUTINE_ROUND;
+    CExpr *value = lower_unchecked_real(l, call->items.items[0]);
+
+    if (call->items.count == 2) {
+        if (must_precede(l, call->items.items[0], call->items.items[1]))
+            value = pin(l, c_builtin_type(l, "double"), "value", value);
+        value = C_CALL(l, "p2c_shift_real", value, lower_ordinal(l, call->items.items[1]));
+    }
+    if (checks(call->at, CHECK_OVERFLOW))
+        return c_wide(C_CALL(l, rounds ? "ROUND" : "TRUNC", value));
+    return rounds ? c_wide(C_CALL(l, "p2c_round", value)) : c_cast(l, c_integer_type(l), value);
+}
+
+static CExpr *lower_cardinality(Lowering *l, const Expr *call)
+{
+    return lower_card(l, call->items.items[0]);
+}
+
+static CExpr *lower_new(Lowering *l, const Expr *call)
+{
+    const Expr *pointer = call->items.items[0];
+    const Place place = lower_place(l, pointer);
+
+    store(l, place, C_CALL(l, "NEW", c_type_argument(l, c_type(l, pointer->type->element))));
+    return NULL;
+}
+
+static CExpr *lower_dispose(Lowering *l, const Expr *call)
+{
+    const Type *type = call->items.items[0]->type;
+    const CType *target = c_type(l, type->element);
+    CExpr *pointer = lower_value(l, call->items.items[0]);
+
+    if (type_facts(l->analysis, type)->is_opaque)
+        pointer = c_cast(l, c_pointer_to(l, target), pointer);
+    if (type->element->has_file) {
+        pointer = reusable(l, c_pointer_to(l, target), "owner", pointer);
+        emit_expression(l, C_CALL(l, "CLOSE_FILES", pointer));
+    }
+    emit_expression(l, C_CALL(l, l->module->frees_heap ? "RETIRE" : "DISPOSE", pointer));
+    return NULL;
+}
+
+/* The subscript of the first unpacked component, such that all that follow it exist. */
+static CExpr *lower_pack_start(Lowering *l, const Type *loose, const Expr *start,
+                               const Type *packed)
+{
+    const bool are_fixed = loose->kind == TYPE_ARRAY && packed->kind == TYPE_ARRAY;
+    const Range starts = {loose->index->range.low,
+                          are_fixed ? loose->index->range.high - length_of(packed) + 1 : 0};
+
+    if (are_fixed && starts.low <= starts.high && contains(starts, start->sure))
+        return lower_subscript(l, loose, start);
+    CExpr *first = lower_number(l, start).c;
+
+    return C_CALL(l, "SLICE", first, array_length(l, packed), array_bound(l, loose, false),
+                  array_bound(l, loose, true));
+}
+
+static Place steady(Lowering *l, Place place, const char *wish)
+{
+    return place.field == NULL && c_is_simple(place.c) ? place : fix_place(l, place, wish, false);
+}
+
+static CExpr *lower_pack(Lowering *l, const Expr *call)
+{
+    const bool packs = routine_kind(call) == ROUTINE_PACK;
+    Expr *const *arguments = call->items.items;
+    const Type *packed_type = arguments[packs ? 2 : 0]->type;
+    Place packed = packs ? (Place){0} : steady(l, lower_place(l, arguments[0]), "packed");
+    const Place loose = steady(l, lower_place(l, arguments[packs ? 0 : 1]), "unpacked");
+    CExpr *start = reusable(l, c_builtin_type(l, "int64_t"), "start",
+                            lower_pack_start(l, loose.type, arguments[packs ? 1 : 2], packed_type));
+    const bool from_first = start->kind == C_ATOM && strcmp(start->text, "0") == 0;
+
+    if (packs)
+        packed = steady(l, lower_place(l, arguments[2]), "packed");
+    if (loose.field == NULL && packed.field == NULL && packed_type->element->kind == TYPE_CHAR) {
+        CExpr *part = from_first ? loose.c : c_binary(l, loose.c, "+", start);
+
+        emit_expression(l, C_CALL(l, "memmove", packs ? packed.c : part, packs ? part : packed.c,
+                                  array_length(l, packed_type)));
+        return NULL;
+    }
+    CExpr *counter = NULL;
+    CBlock *outer = open_count(l, c_integer(l, 0), array_length(l, packed_type), &counter);
+    const Place one = element_place(l, packed, counter);
+    const Place other =
+        element_place(l, loose, from_first ? counter : c_binary(l, start, "+", counter));
+
+    store(l, packs ? one : other, load(l, packs ? other : one));
+    switch_block(l, outer);
+    return NULL;
+}
+
+CExpr *lower_predeclared(Lowering *l, const Expr *call)
+{
+    static CExpr *(*const lowerers[ROUTINE_KIND_COUNT])(Lowering *, const Expr *) = {
+        [ROUTINE_PLAIN] = lower_plain,
+        [ROUTINE_ODD] = lower_odd,
+        [ROUTINE_ORD] = lower_ord,
+        [ROUTINE_TRUNC] = lower_trunc_or_round,
+        [ROUTINE_ROUND] = lower_trunc_or_round,
+        [ROUTINE_CARD] = lower_cardinality,
+        [ROUTINE_NEW] = lower_new,
+        [ROUTINE_DISPOSE] = lower_dispose,
+        [ROUTINE_PACK] = lower_pack,
+        [ROUTINE_UNPACK] = lower_pack,
+        [ROUTINE_RESET] = lower_file_routine,
+        [ROUTINE_REWRITE] = lower_file_routine,
+        [ROUTINE_GET] = lower_file_routine,
+        [ROUTINE_PUT] = lower_file_routine,
+        [ROUTINE_READ] = lower_read,
+        [ROUTINE_READLN] = lower_read,
+        [ROUTINE_WRITE] = lower_write,
+        [ROUTINE_WRITELN] = lower_write,
+    };
+
+    return lowerers[routine_kind(call)](l, call);
+}

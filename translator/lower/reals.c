@@ -1,0 +1,137 @@
+/* Real expressions. An overflow stays infinite, so a whole expression needs one check. */
+#include "lower/lowering.h"
+
+#include <math.h>
+
+/* A value, and a power of two that its magnitude does not exceed. */
+typedef struct Real {
+    CExpr *c;
+    int32_t exponent;
+} Real;
+
+enum { FINITE_EXPONENT = 1024, ANY_EXPONENT = 4096, HARMLESS_ADDEND = 960 };
+
+static Real lower_any_real(Lowering *l, const Expr *expr);
+
+static Real real(CExpr *c, int32_t exponent)
+{
+    c->is_real = true;
+    return (Real){c, exponent < ANY_EXPONENT ? exponent : ANY_EXPONENT};
+}
+
+static int32_t exponent_of(double value)
+{
+    int exponent = 0;
+
+    return frexp(fabs(value), &exponent) == 0.5 ? exponent - 1 : exponent;
+}
+
+static Real finite(Lowering *l, Real value, Position at)
+{
+    if (value.exponent <= FINITE_EXPONENT)
+        return value;
+    return real(checks(at, CHECK_OVERFLOW) ? C_CALL(l, "FINITE", value.c) : value.c,
+                FINITE_EXPONENT);
+}
+
+static Real from_integer(Lowering *l, const Expr *expr)
+{
+    CExpr *c = lower_ordinal(l, expr);
+
+    if (!expr->is_constant)
+        return (Real){c, 63};
+    const int32_t exponent = exponent_of(real_value(expr));
+
+    return (Real){exponent >= 53 ? c_cast(l, c_builtin_type(l, "double"), c) : c, exponent};
+}
+
+static Real divide(Lowering *l, const Expr *expr, Real left, Real right)
+{
+    const Expr *divisor = expr->right;
+    const bool is_integer = divisor->type->kind == TYPE_INTEGER;
+    const bool may_be_zero =
+        divisor->is_constant ? real_value(divisor) == 0
+                             : !is_integer || (divisor->sure.low <= 0 && divisor->sure.high >= 0);
+    const bool shrinks = is_integer || (divisor->is_constant && fabs(real_value(divisor)) >= 1);
+    const int32_t exponent = shrinks                ? left.exponent
+                             : divisor->is_constant ? left.exponent + 1 - right.exponent
+                                                    : ANY_EXPONENT;
+
+    right = finite(l, right, expr->at);
+    if (may_be_zero && checks(expr->at, CHECK_DOMAIN))
+        return real(C_CALL(l, "DIVIDE", left.c, right.c), exponent);
+    if (!right.c->is_real && divisor->is_constant && may_be_zero)
+        right.c = c_atom(l, "0.0");
+    else if (!left.c->is_real && !right.c->is_real)
+        left.c = c_cast(l, c_builtin_type(l, "double"), left.c);
+    return real(c_binary(l, left.c, "/", right.c), exponent);
+}
+
+static Real lower_operation(Lowering *l, const Expr *expr)
+{
+    Real left = lower_any_real(l, expr->left);
+
+    if (must_precede(l, expr->left, expr->right) || left.c->depth > 24)
+        left = real(pin(l, c_builtin_type(l, "double"), "left", left.c), left.exponent);
+    const Real right = lower_any_real(l, expr->right);
+    const int32_t larger = left.exponent > right.exponent ? left.exponent : right.exponent;
+    const int32_t smaller = left.exponent + right.exponent - larger;
+
+    if (expr->op == T_SLASH)
+        return divide(l, expr, left, right);
+    if (expr->op == T_STAR)
+        return real(c_binary(l, left.c, "*", right.c),
+                    larger > FINITE_EXPONENT ? larger : larger + smaller);
+    return real(c_binary(l, left.c, expr->op == T_PLUS ? "+" : "-", right.c),
+                larger + (larger != FINITE_EXPONENT || smaller > HARMLESS_ADDEND));
+}
+
+static Real lower_real_call(Lowering *l, const Expr *call)
+{
+    const Predeclared *row = call->symbol->predeclared;
+
+    if (row == NULL)
+        return real(lower_call(l, call), FINITE_EXPONENT);
+    if (row->kind != ROUTINE_ABS && row->kind != ROUTINE_SQR)
+        return real(lower_call(l, call), (row->flags & MAY_OVERFLOW) != 0 ? ANY_EXPONENT
+                                         : (row->flags & USES_MATH) != 0  ? 512
+                                                                          : FINITE_EXPONENT);
+    const Real operand = lower_any_real(l, call->items.items[0]);
+
+    if (row->kind == ROUTINE_ABS) {
+        l->uses_math = true;
+        return real(C_CALL(l, "fabs", operand.c), operand.exponent);
+    }
+    return real(c_is_simple(operand.c) ? c_binary(l, operand.c, "*", operand.c)
+                                       : C_CALL(l, "SQUARE", operand.c),
+                2 * operand.exponent);
+}
+
+static Real lower_any_real(Lowering *l, const Expr *expr)
+{
+    if (expr->type->kind == TYPE_INTEGER)
+        return from_integer(l, expr);
+    if (expr->is_constant)
+        return real(lower_constant(l, expr), exponent_of(expr->value.real));
+    if (expr->kind == EXPR_BINARY)
+        return lower_operation(l, expr);
+    if (expr->kind == EXPR_UNARY) {
+        const Real operand = lower_any_real(l, expr->left);
+
+        return expr->op == T_MINUS ? real(c_prefix(l, "-", operand.c), operand.exponent) : operand;
+    }
+    return is_call(expr) ? lower_real_call(l, expr)
+                         : real(load(l, lower_place(l, expr)), FINITE_EXPONENT);
+}
+
+CExpr *lower_real(Lowering *l, const Expr *expr)
+{
+    return finite(l, lower_any_real(l, expr), expr->at).c;
+}
+
+CExpr *lower_unchecked_real(Lowering *l, const Expr *expr)
+{
+    CExpr *c = lower_any_real(l, expr).c;
+
+    return c->is_real ? c : c_cast(l, c_builtin_type(l, "double"), c);
+}
