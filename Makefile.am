@@ -223,6 +223,7 @@ unit_tests_LDADD = libp2c.la $(CHECK_LIBS)
 
 SUITES = tests/programs.sh tests/refusals.sh tests/golden.sh tests/command.sh tests/linking.sh \
 	tests/install.sh
+TEST_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Werror
 with_p2c = P2C='$(abs_builddir)/p2c$(EXEEXT)'
 
 check-local: all $(check_PROGRAMS)
@@ -231,7 +232,8 @@ check-local: all $(check_PROGRAMS)
 	./unit-tests$(EXEEXT) || failed=' unit-tests'; \
 	for suite in $(SUITES); do \
 	    echo "== $$suite"; \
-	    $(with_p2c) CC='$(CC)' CFLAGS='$(CFLAGS)' $(srcdir)/$$suite || failed="$$failed $$suite"; \
+	    $(with_p2c) CC='$(CC)' CFLAGS='$(TEST_CFLAGS) $(CFLAGS)' $(srcdir)/$$suite \
+	        || failed="$$failed $$suite"; \
 	done; \
 	test -z "$$failed" || { echo "Failures in:$$failed" >&2; exit 1; }
 

@@ -9,7 +9,8 @@ tests=$(dirname "$0")
 programs() {
     compiler=$1 flags=$2
     shift 2
-    env CC="$compiler" CFLAGS="$flags" "$@" "$tests/programs.sh"
+    env CC="$compiler" CFLAGS="-std=c11 -Wall -Wextra -Wpedantic -Werror $flags" "$@" \
+        "$tests/programs.sh"
 }
 
 run_target() {
