@@ -256,6 +256,6 @@ EXTRA_DIST = README.md bootstrap bench docs examples tests \
 dist-hook:
 	chmod -R u+w '$(distdir)'
 	cd '$(distdir)' && rm -rf tests/unit/.deps tests/unit/.dirstamp tests/unit/*.o && \
-	    cd examples/mixed && rm -rf build loans interest.[chd] *.o
+	    cd examples/mixed && rm -rf build loans interest.[ch] *.[do]
 
 CLEANFILES = embedded.c layout.h $(pkgconfig_DATA) $(cmake_DATA)

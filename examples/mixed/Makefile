@@ -10,15 +10,15 @@ loans: main.o interest.o
 main.o: interest.h
 
 %.c: %.pas
-	$(P2C) -MD -MP -MT $@ -MT $*.h -o $@ $<
+	$(P2C) -MD -MP -MF $@.d -o $@ $<
 
 %.h: %.pas
-	$(P2C) --header -o $@ $<
+	$(P2C) --header -MD -MP -MF $@.d -o $@ $<
 
 clean:
-	$(RM) loans *.o interest.c interest.h interest.d
+	$(RM) loans *.o interest.c interest.h *.d
 
 .PHONY: clean
 .SECONDARY: interest.c
 
--include interest.d
+-include $(wildcard *.d)
