@@ -61,7 +61,7 @@ static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines,
         [F_FLOATING_MULTIPLY] = NATIVE, [F_CDC_MESSAGE_NUMBERS] = NATIVE
 
 #define OLDER_FORMS(support)                                                                       \
-    [F_EQUIVALENCE_QUOTES] = (support), [F_OLD_HEADING_MARKS] = (support),                         \
+    [F_SCIENTIFIC_SYMBOLS] = (support), [F_OLD_HEADING_MARKS] = (support),                         \
     [F_TYPES_BY_STRUCTURE] = (support), [F_OPEN_ROUTINE_PARAMETERS] = (support),                   \
     [F_DYNAMIC_PARAMETERS] = (support), [F_OLD_ROUTINES] = (support), [F_RADIX_WRITES] = (support)
 

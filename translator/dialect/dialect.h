@@ -18,7 +18,7 @@ typedef enum Feature {
     F_UNDERSCORES,
     F_OCTAL_SUFFIX,
     F_PRINTED_SYMBOLS,
-    F_EQUIVALENCE_QUOTES,
+    F_SCIENTIFIC_SYMBOLS, /* '≡' quotes; '&' and '!' have the display codes of AND and OR */
     F_NUMBER_TOUCHES_WORD,
 
     F_EMPTY_STRINGS,

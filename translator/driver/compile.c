@@ -88,19 +88,29 @@ static bool is_harmless(const char *flag)
     return false;
 }
 
-/* Whether the built library can be linked with what this compiler and these flags make. */
-static bool library_suits(const TextList *compiler, const char *library)
+/* The words that settle what a compiler's objects can be linked with. */
+static const char *linking_traits(Arena *arena, const TextList *compiler)
 {
     const char *name = compiler->items[0];
+    Buffer traits = {0};
 
+    buffer_add_text(&traits, strcmp(name, "gcc") == 0 || strcmp(name, "clang") == 0 ? "cc" : name);
     for (size_t i = 1; i < compiler->count; i++) {
         if (!is_harmless(compiler->items[i]))
-            return false;
+            buffer_format(&traits, " %s", compiler->items[i]);
+        if (strncmp(compiler->items[i], "-fsanitize", 10) == 0)
+            buffer_add_text(&traits, name);
     }
-    return is_readable(library) && strstr(P2C_BUILD_CFLAGS, "-fsanitize") == NULL &&
-           (strcmp(name, P2C_BUILD_CC) == 0 ||
-            (strcmp(name, "cc") == 0 && strchr(P2C_BUILD_CC, ' ') == NULL &&
-             strstr(P2C_BUILD_CC, "musl") == NULL));
+    return buffer_keep(&traits, arena);
+}
+
+/* Whether the built library can be linked with what this compiler and these flags make. */
+static bool library_suits(Arena *arena, const TextList *compiler, const char *library)
+{
+    TextList builder = {0};
+
+    add_words(arena, &builder, P2C_BUILD_CC " " P2C_BUILD_CFLAGS);
+    return is_readable(library) && builder.count != 0 && strcmp(linking_traits(arena, compiler), linking_traits(arena, &builder)) == 0;
 }
 
 const char *stem_of(Arena *arena, const char *path)
@@ -189,7 +199,7 @@ static int compile(Build *build, const char *program)
         return EXIT_SOURCE_ERROR;
     add_words(arena, &build->command, setting("CC", "cc"));
     add_words(arena, &build->command, setting("CFLAGS", "-O2"));
-    const bool uses_library = library_suits(&build->command, installation.library);
+    const bool uses_library = library_suits(arena, &build->command, installation.library);
 
     add_word(build, arena_format(arena, "-I%s", installation.include));
     for (size_t i = 0; i < options->settings.include_folders.count; i++)

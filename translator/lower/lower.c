@@ -49,6 +49,7 @@ static CExpr *heading_entry(Lowering *l, const HeadingFile *file)
     const char *const flags[] = {
         is_text(type) ? "P2C_TEXT" : NULL, type->is_segmented ? "P2C_SEGMENTED" : NULL,
         file->interactive ? "P2C_INTERACTIVE" : NULL,
+ file->symbol->written_type == NULL && !file->symbol->is_standard_file ? "P2C_SELF_OPENING" : NULL,
         file->symbol == l->module->input && l->module->resets_input ? "P2C_REREAD" : NULL};
     CExpr *object = variable_place(l, file->symbol).c;
     CExpr *all = NULL;

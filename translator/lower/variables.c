@@ -35,7 +35,8 @@ static CStmt *declaration_of(Lowering *l, const Symbol *variable, CExpr *value)
 
     if (!variable->is_parameter && !variable->is_result)
         declaration->notes = variable->ident->notes;
-    facts_of(l, variable)->is_declared = true;
+    declaration->notes.blank_before &= facts_of(l, variable)->storage == STORE_GLOBAL;
+facts_of(l, variable)->is_declared = true;
     return declaration;
 }
 

@@ -121,6 +121,39 @@ static void declare_standard_files(Checker *s)
     }
 }
 
+static bool declares(const Block *block, const Name *name)
+{
+    for (size_t i = 0; i < block->declarations.count; i++) {
+        const Decl *decl = block->declarations.items[i];
+
+        if (decl->kind != DECL_VAR && decl->name->name == name)
+            return true;
+        for (size_t k = 0; decl->kind == DECL_VAR && k < decl->group->names.count; k++) {
+            if (decl->group->names.items[k]->name == name)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Some systems predeclare more text files than INPUT and OUTPUT, such as PRD and PRR. */
+static void declare_undeclared_files(Checker *s)
+{
+    const Program *program = s->module->program;
+
+    for (size_t i = 0; i < program->files.count && has(s->context, F_LOOSE_HEADING); i++) {
+        Ident *name = program->files.items[i].name;
+
+        if (is_in_scope(s, name->name) || declares(program->block, name->name) || name->name->excused)
+            continue;
+        warning(s->context, name->at, 172, "'%s' is not declared, and is taken to be a text file", name->spelling);
+        Symbol *file = declare(s, SYMBOL_VARIABLE, name, program->files.items[i].segmented ? s->segmented_text : s->module->text);
+
+        name->symbol = NULL;
+        ADD(s->context, s->routine->variables, file);
+    }
+}
+
 static void check_heading_file(Checker *s, const ProgramFile *file)
 {
     Context *context = s->context;
@@ -128,11 +161,8 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
     Symbol *symbol = is_in_scope(s, name->name) ? name->name->binding : NULL;
 
     if (symbol == NULL || symbol->kind != SYMBOL_VARIABLE) {
-        if (!name->name->excused &&
-            require(context, F_LOOSE_HEADING, name->at, 172,
-                    "a file in the heading that is not declared as a variable"))
-            warning(context, name->at, 172, "'%s' is not declared as a variable, and is ignored",
-                    name->spelling);
+        if (!name->name->excused)
+            error(context, name->at, 172, "'%s' is in the heading, but is not declared as a variable", name->spelling);
         return;
     }
     if (symbol->in_heading && name->symbol != symbol) {
@@ -179,6 +209,7 @@ Module *check_program(Context *context, Program *program)
     ADD(context, module->routines, module->main);
     open_scope(s);
     declare_standard_files(s);
+    declare_undeclared_files(s);
     check_declarations(s, program->block);
     for (size_t i = 0; i < program->files.count; i++)
         check_heading_file(s, &program->files.items[i]);

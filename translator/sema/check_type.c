@@ -109,9 +109,8 @@ static Type *check_pointer(Checker *s, const TypeExpr *syntax)
         ADD(s->context, s->scope->pending_pointers, type);
     else
         type->element = check_type_name(s, syntax->name);
-    if (s->in_type_section && s->record != NULL && !has(s->context, F_LOOSE_SCOPES) &&
-        find_field(s->record->type, syntax->name->name) != NULL)
-        error(s->context, syntax->at, 103, "'%s' is a field here", syntax->name->spelling);
+    for (OpenRecord *record = s->record; record != NULL; record = record->outer)
+        ADD(s->context, record->targets, syntax->name);
     return type;
 }
 

@@ -16,6 +16,7 @@ typedef struct OpenRecord {
     Type *type;
     uint32_t opened;
     struct OpenRecord *outer;
+    IdentList targets; /* of the pointer types inside it */
 } OpenRecord;
 
 typedef struct Checker {

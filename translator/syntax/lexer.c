@@ -283,6 +283,7 @@ static const Symbolic symbols[] = {
     {"¬", T_NOT, F_PRINTED_SYMBOLS},
     {"∧", T_AND, F_PRINTED_SYMBOLS},
     {"∨", T_OR, F_PRINTED_SYMBOLS},
+    {"&", T_AND, F_SCIENTIFIC_SYMBOLS}, {"!", T_OR, F_SCIENTIFIC_SYMBOLS},
 };
 
 static bool read_symbol(Lexer *lexer, Token *token)
@@ -327,7 +328,7 @@ static bool read_token(Lexer *lexer, Token *token)
         lexer_read_number(lexer, token);
     else if (first == '\'')
         lexer_read_string(lexer, token, "'");
-    else if (first == "≡"[0] && has(lexer->context, F_EQUIVALENCE_QUOTES) &&
+    else if (first == "≡"[0] && has(lexer->context, F_SCIENTIFIC_SYMBOLS) &&
              lexer_peek(lexer, 1) == "≡"[1] && lexer_peek(lexer, 2) == "≡"[2])
         lexer_read_string(lexer, token, "≡");
     else

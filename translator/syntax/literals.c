@@ -84,7 +84,7 @@ void lexer_read_string(Lexer *lexer, Token *token, const char *quote)
         if (!lexer_accept(lexer, quote))
             buffer_add_char(text, lexer->line->text[lexer->reader->offset++]);
         else if (lexer_accept(lexer, quote))
-            buffer_add_char(text, quote[1] == '\0' ? quote[0] : '#'); /* display code 48 */
+            buffer_add_char(text, (char)(quote[1] == '\0' ? quote[0] : '#')); /* display code 48 */
         else
             break;
     }
