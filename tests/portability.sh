@@ -19,8 +19,12 @@ run_target() {
     clang) programs clang -O2 ;;
     tcc) programs tcc -O2 ;;
     musl) programs musl-gcc '-O2 -static' ;;
-    # The x87 keeps excess precision. The kernel's asm/ headers serve both word sizes.
-    i386) programs gcc '-O2 -m32 -msse2 -mfpmath=sse -idirafter /usr/include/x86_64-linux-gnu' ;;
+    # The x87 keeps excess precision. The kernel's asm/ headers serve both word sizes. Not every
+    # 64-bit kernel runs 32-bit programs.
+    i386)
+        programs gcc '-O2 -m32 -msse2 -mfpmath=sse -idirafter /usr/include/x86_64-linux-gnu' \
+            RUNNER=qemu-i386
+        ;;
     s390x) programs clang '-O2 --target=s390x-linux-gnu -static' RUNNER=qemu-s390x ;;
     mingw) programs x86_64-w64-mingw32-gcc -O2 LINK_ONLY=1 ;;
     *)
