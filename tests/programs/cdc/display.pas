@@ -1,0 +1,23 @@
+(* DISPLAY CODE DECIDES ORDER, LOOPS, INDEXES AND SETS. INPUT IS FOLDED TO CAPITALS. *)
+PROGRAM DISPLAY(INPUT, OUTPUT);
+VAR C: CHAR; COUNT: ARRAY [CHAR] OF INTEGER; SIGN: 'X'..'2'; A, B: ALFA; S: SET OF 'A'..'9';
+    I: INTEGER; X: REAL;
+BEGIN
+  WRITELN(ORD('A'):3, ORD('Z'):3, ORD('0'):3, ORD('9'):3, ORD(' '):3, ORD(':'):3, ORD(';'):3);
+  FOR I := 1 TO 63 DO WRITE(CHR(I)); WRITELN;
+  FOR SIGN := 'X' TO '2' DO WRITE(SIGN);
+  FOR C := '+' DOWNTO '8' DO WRITE(C);
+  C := 'Z'; WRITELN(SUCC(C), PRED('0'), C < '0':5, C < ' ':5);
+  A := 'AB        '; B := 'AB1       '; WRITELN(B < A:5, 'ABZ       ' < B:5, A <= A:5);
+  FOR C := CHR(0) TO CHR(63) DO COUNT[C] := 0;
+  S := [];
+  WHILE NOT EOLN DO BEGIN
+    READ(C); COUNT[C] := COUNT[C] + 1; IF C IN ['Y'..'1'] THEN S := S + [C]
+  END;
+  READLN; WRITELN(COUNT['Z']:1, COUNT[' ']:2, CARD(S):2, 'Z' IN S:5);
+  WHILE NOT EOLN DO BEGIN
+    READ(C); WRITE(C, ORD(C IN ['A'..'9']):1);
+    CASE C OF 'A': WRITE('+'); OTHERWISE WRITE('-') END
+  END;
+  READ(I, C, X); WRITELN(I:16, '(', C, ')', X:6:1)
+END.

@@ -1,0 +1,4 @@
+PROGRAM OPEN(OUTPUT);
+BEGIN
+  (* ERROR: comment *) { THIS NEVER ENDS
+END.

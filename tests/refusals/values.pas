@@ -1,0 +1,15 @@
+PROGRAM INITIAL(OUTPUT);
+VAR A, B, C: ARRAY [1..2] OF INTEGER; I, J: INTEGER; D: 0..9;
+VALUE
+  A = (1 OF 1); (* ERROR 41 *)
+  B = (1, 2, 3); (* ERROR 42 *)
+  C = (0 OF 1, 2 OF 2); (* ERROR 45 *)
+  I = 1;
+  I = 2; (* ERROR 43 *)
+  J = (1, 2); (* ERROR 44 *)
+  D = 10; (* ERROR 303 *)
+PROCEDURE INNER;
+VAR K: INTEGER;
+VALUE K = 1; (* ERROR 40 *)
+BEGIN END;
+BEGIN END.
