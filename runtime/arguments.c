@@ -31,7 +31,7 @@ static p2c_binding *p2c_binding_named(const char *name, size_t length)
 
 static _Noreturn void p2c_show_help(const char *command)
 {
-    printf("usage: %s [--carriage-control[=NAME]] [NAME=path]... [path]...\n"
+    printf("usage: %s [OPTION]... [NAME=path]... [path]...\n"
            "       %s '(path,path,...)'\n\n"
            "The files of the Pascal program %s:\n",
            command, command, p2c_invoked.program->name);
@@ -45,7 +45,8 @@ static _Noreturn void p2c_show_help(const char *command)
                    : "NAME=path, else the next bare path, else the "
                      "file of this name");
     }
-    printf("\n--carriage-control prints OUTPUT, or the file NAME, as a line printer would.\n");
+    printf("\n--carriage-control prints OUTPUT, or the file NAME, as a line printer would.\n"
+           "--no-line-limit goes on past any LINELIMIT that the program sets.\n");
     exit(fflush(stdout) == 0 ? 0 : P2C_EXIT_ERROR);
 }
 
@@ -63,6 +64,10 @@ static void p2c_take_option(const char *command, const char *option)
 
     if (strcmp(option, "--help") == 0)
         p2c_show_help(command);
+    if (strcmp(option, "--no-line-limit") == 0) {
+        p2c_invoked.ignores_line_limits = true;
+        return;
+    }
     if (strncmp(option, control, length) != 0 || (option[length] != '\0' && option[length] != '='))
         p2c_refuse_argument(command, "unknown option", option);
     const char *name = option[length] == '=' ? option + length + 1 : "OUTPUT";

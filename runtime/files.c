@@ -236,7 +236,7 @@ p2c_stream *p2c_reading(p2c_file *file, p2c_site site)
 
     if (stream->mode == P2C_CLOSED && (stream->flags & P2C_SELF_OPENING) != 0)
         p2c_open_to_read(stream, site);
-if (stream->mode != P2C_READING)
+    if (stream->mode != P2C_READING)
         p2c_fail_with(site, "%s is not open for reading; RESET it first", stream->name);
     return stream;
 }
@@ -247,7 +247,7 @@ p2c_stream *p2c_writing(p2c_file *file, p2c_site site)
 
     if (stream->mode == P2C_CLOSED && (stream->flags & P2C_SELF_OPENING) != 0)
         p2c_open_to_write(stream, site);
-if (stream->mode == P2C_READING)
+    if (stream->mode == P2C_READING)
         p2c_fail(site, P2C_NOT_AT_END);
     if (stream->mode != P2C_WRITING)
         p2c_fail_with(site, "%s is not open for writing; REWRITE it first", stream->name);

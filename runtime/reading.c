@@ -158,8 +158,17 @@ static bool p2c_refill_binary(p2c_stream *stream, p2c_site site)
     return p2c_open_window(stream, in->raw_at - length, length);
 }
 
+/* A 63-character tape read as a 64-character one has '%' for the colon, and ':' for code 0. Data
+   with no '%' in it did not come that way, and keeps its colons. */
+static void p2c_restore_colons(p2c_stream *stream, char *text, size_t length)
+{
+    stream->is_from_tape |= memchr(text, '%', length) != NULL;
+    for (size_t i = 0; stream->is_from_tape && i < length; i++)
+        text[i] = (char)(text[i] == '%' ? ':' : text[i] == ':' ? '\0' : text[i]);
+}
+
 /* Brings host text into the program's character set, in place. Returns its new length. */
-static size_t p2c_make_plain(const p2c_stream *stream, char *text, size_t length)
+static size_t p2c_make_plain(p2c_stream *stream, char *text, size_t length)
 {
     if (memchr(text, '\r', length) != NULL) {
         size_t kept = 0;
@@ -180,8 +189,8 @@ static size_t p2c_make_plain(const p2c_stream *stream, char *text, size_t length
         for (; i < length; i++)
             text[i] = p2c_upper(text[i]);
     }
-    for (size_t i = 0; stream->unit->percent_is_colon && i < length; i++)
-        text[i] = (char)(text[i] == '%' ? ':' : text[i]);
+    if (stream->unit->percent_is_colon)
+        p2c_restore_colons(stream, text, length);
     return length;
 }
 

@@ -72,6 +72,7 @@ typedef struct p2c_invocation {
     size_t binding_count;
     const char **arguments; /* those that are neither options nor NAME=path */
     size_t argument_count;
+    bool ignores_line_limits;
     char *path_list; /* holds the paths of an argument '(a,,b)' */
 } p2c_invocation;
 

@@ -54,6 +54,7 @@ struct p2c_stream {
     p2c_mode mode;
     bool is_standard; /* it stands for stdin or stdout */
     bool is_external;
+    bool is_from_tape;
     p2c_store store;
     char *buffer;
     size_t capacity;

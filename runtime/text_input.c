@@ -7,6 +7,13 @@
 
 enum { P2C_END = -1 };
 
+/* Whether an operation on doubles is rounded once, and not first to a longer format. */
+#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 0
+#define P2C_ROUNDS_ONCE 1
+#else
+#define P2C_ROUNDS_ONCE 0
+#endif
+
 static void p2c_let_go(p2c_stream *stream)
 {
     if (stream->in.held)
@@ -211,7 +218,7 @@ static double p2c_numeral_value(p2c_numeral *numeral)
     if (numeral->count == 0)
         return 0;
     /* Two exact doubles and one operation round rightly. */
-    if (FLT_EVAL_METHOD == 0 && numeral->count <= 15 && p2c_between(numeral->exponent, -22, 22)) {
+    if (P2C_ROUNDS_ONCE && numeral->count <= 15 && p2c_between(numeral->exponent, -22, 22)) {
         int64_t whole = 0;
 
         for (size_t i = 0; i < numeral->count; i++)

@@ -178,7 +178,7 @@ void p2c_store_bytes(p2c_file *file, const void *bytes, size_t size, p2c_site si
     const bool ends_line = size != 0 && (stream->flags & P2C_TEXT) != 0 && next[size - 1] == '\n';
 
     if (size != 0 && stream->out.lines_left == 0)
-        p2c_fail_with(site, "LINELIMIT exceeded on %s", stream->name);
+        p2c_fail_with(site, "LINELIMIT exceeded on %s; --no-line-limit lifts it", stream->name);
     if (ends_line && stream->out.lines_left > 0)
         stream->out.lines_left--;
     while (size != 0) {
@@ -208,7 +208,8 @@ void p2c_linelimit(p2c_file *file, int64_t lines, p2c_site site)
 {
     p2c_stream *stream = p2c_stream_of(file, site);
 
-    stream->out.lines_left = lines < 0 || lines >= INT32_MAX ? -1 : lines;
+    stream->out.lines_left =
+        lines < 0 || lines >= INT32_MAX || p2c_invoked.ignores_line_limits ? -1 : lines;
     if (stream->mode == P2C_WRITING)
         p2c_set_write_limit(stream);
 }

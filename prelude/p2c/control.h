@@ -9,7 +9,7 @@ enum {
     P2C_SEGMENTED = 2,
     P2C_INTERACTIVE = 4,
     P2C_SELF_OPENING = 16, /* like INPUT and OUTPUT, it needs no RESET or REWRITE */
-P2C_REREAD = 8 /* the program resets INPUT, so what it has read is kept */
+    P2C_REREAD = 8         /* the program resets INPUT, so what it has read is kept */
 };
 
 /* A file of the program heading. */

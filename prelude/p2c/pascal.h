@@ -2,14 +2,9 @@
 #ifndef P2C_PASCAL_H
 #define P2C_PASCAL_H
 
-#include "checks.h"
-#include "control.h"
-#include "heap.h"
-#include "sets.h"
-#include "text.h"
-
 /* Pascal may compare a value with itself or with the end of its type, assign a variable to itself,
-   or recurse for ever, and its C then says the same. A fused multiply-add would change results. */
+   recurse for ever or follow a NIL into a run-time error, and its C then says the same.
+   A fused multiply-add would change results. */
 #if defined(__clang__)
 #pragma clang diagnostic ignored "-Wtautological-compare"
 #pragma clang diagnostic ignored "-Wself-assign"
@@ -19,10 +14,17 @@
 #pragma GCC diagnostic ignored "-Wtautological-compare"
 #pragma GCC diagnostic ignored "-Wtype-limits"
 #pragma GCC diagnostic ignored "-Wbool-compare"
+#pragma GCC diagnostic ignored "-Warray-bounds"
 #if __GNUC__ >= 12
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
 #endif
 #endif
+
+#include "checks.h"
+#include "control.h"
+#include "heap.h"
+#include "sets.h"
+#include "text.h"
 
 /* Defined at the end of each translated file. */
 UNUSED static const p2c_unit p2c_this_unit;

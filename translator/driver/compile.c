@@ -110,7 +110,8 @@ static bool library_suits(Arena *arena, const TextList *compiler, const char *li
     TextList builder = {0};
 
     add_words(arena, &builder, P2C_BUILD_CC " " P2C_BUILD_CFLAGS);
-    return is_readable(library) && builder.count != 0 && strcmp(linking_traits(arena, compiler), linking_traits(arena, &builder)) == 0;
+    return is_readable(library) && builder.count != 0 &&
+           strcmp(linking_traits(arena, compiler), linking_traits(arena, &builder)) == 0;
 }
 
 const char *stem_of(Arena *arena, const char *path)

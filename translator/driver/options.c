@@ -106,8 +106,9 @@ static bool set_value(Options *options, const char *option, const char *value)
     else if (option[1] == 'I')
         LIST_ADD(&options->arena, options->settings.include_folders, value);
     else if (option[2] == 'T' && options->dependency_target != NULL)
-        options->dependency_target = arena_format(&options->arena, "%s %s", options->dependency_target, value);
-else if (option[1] == 'M')
+        options->dependency_target =
+            arena_format(&options->arena, "%s %s", options->dependency_target, value);
+    else if (option[1] == 'M')
         *(option[2] == 'F' ? &options->dependency_file : &options->dependency_target) = value;
     else
         LIST_ADD(

@@ -201,7 +201,7 @@ static void print_definition(Printer *p, const CStmt *stmt)
     end_line(p);
     put(p, "{");
     p->in_function = true;
-    print_body(p, &stmt->body, NULL, false);
+    print_body(p, &stmt->body, stmt->heading_notes, false);
     p->in_function = false;
     put(p, "}");
 }
@@ -276,7 +276,7 @@ void print_statement(Printer *p, const CStmt *stmt)
 {
     const Comment *first = stmt->notes.before;
 
-    if (stmt->notes.blank_before && first == NULL && !p->unit->is_header)
+    if (stmt->notes.blank_before && first == NULL)
         blank_line(p);
     print_comments(p, stmt->notes.before);
     if (stmt->notes.blank_before && first != NULL && stmt->kind != C_DEFINITION)

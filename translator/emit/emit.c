@@ -19,7 +19,11 @@ static void print_banner(Printer *p)
 {
     const Context *context = p->context;
     const char *file = base_name(p->unit->program->source->path);
-    const char *name = lower_case(&p->context->arena, p->unit->program->name->spelling);
+    const size_t stem =
+        strspn(file, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-");
+    const bool is_plain = stem != 0 && file[0] != '-' && (file[stem] == '.' || file[stem] == '\0');
+    const char *name = is_plain ? arena_text(&p->context->arena, file, stem)
+                                : lower_case(&p->context->arena, p->unit->program->name->spelling);
 
     put(p, p->unit->is_header ? "/* The routines of " : "/* ");
     print_comment_text(p, file, strlen(file));

@@ -12,7 +12,7 @@ bool must_precede(const Lowering *l, const Expr *first, const Expr *second)
 CExpr *pin_value(Lowering *l, const Type *type, const char *wish, CExpr *value)
 {
     if (!is_c_array(type))
-        return pin(l, c_type(l, type), wish, value);
+        return (can_be_const(type) ? pin : temporary)(l, c_type(l, type), wish, value);
     if (type->kind == TYPE_CONFORMANT)
         return value;
     Place copy = {type, .c = temporary(l, c_type(l, type), wish, NULL)};
@@ -72,6 +72,8 @@ static CExpr *lower_comparison(Lowering *l, const Expr *expr)
         return lower_set_comparison(l, expr);
     if (is_array(type))
         return compare_strings(l, expr);
+    if (expr->is_constant && (expr->left->kind == EXPR_CALL || expr->right->kind == EXPR_CALL))
+        return lower_constant(l, expr); /* C would warn of comparing two enumerations */
     const bool by_code = type->kind == TYPE_CHAR && orders(expr);
     CExpr *(*const lower)(Lowering *, const Expr *) = by_code ? lower_ordinal : lower_value;
     CExpr *left = lower(l, expr->left);

@@ -191,9 +191,9 @@ static void lower_for(Lowering *l, const Stmt *stmt)
     }
     if (loop.needs_counter && loop.is_own) {
         facts->name = NULL; /* each loop has its own, which it may not use */
-        emit(l, c_declaration(l, c_const(l, c_type_of(l, loop.control)), name_of(l, loop.control), from_ordinal(l, type, counter)));
-    }
-    else if (loop.needs_counter)
+        emit(l, c_declaration(l, c_const(l, c_type_of(l, loop.control)), name_of(l, loop.control),
+                              from_ordinal(l, type, counter)));
+    } else if (loop.needs_counter)
         store(l, variable_place(l, loop.control), from_ordinal(l, type, counter));
     facts->loop = is_threatened || l->body->routine->has_inward_jump ? NULL : stmt;
     lower_into(l, &c->body, stmt->body, c);

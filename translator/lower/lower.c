@@ -49,7 +49,8 @@ static CExpr *heading_entry(Lowering *l, const HeadingFile *file)
     const char *const flags[] = {
         is_text(type) ? "P2C_TEXT" : NULL, type->is_segmented ? "P2C_SEGMENTED" : NULL,
         file->interactive ? "P2C_INTERACTIVE" : NULL,
- file->symbol->written_type == NULL && !file->symbol->is_standard_file ? "P2C_SELF_OPENING" : NULL,
+        file->symbol->written_type == NULL && !file->symbol->is_standard_file ? "P2C_SELF_OPENING"
+                                                                              : NULL,
         file->symbol == l->module->input && l->module->resets_input ? "P2C_REREAD" : NULL};
     CExpr *object = variable_place(l, file->symbol).c;
     CExpr *all = NULL;
@@ -188,8 +189,11 @@ CUnit *lower_header(Analysis *analysis)
     for (size_t i = 0; i < routines->count; i++) {
         if (routines->items[i]->linkage != LINK_EXPORTED)
             continue;
-        declare_routine(&l, routines->items[i])->notes =
-            (Notes){routines->items[i]->decl->name->notes.before, NULL, true};
+        Comment *comments = routines->items[i]->decl->name->notes.before;
+
+        if (comments != NULL)
+            comments->blank_before = true;
+        declare_routine(&l, routines->items[i])->notes = (Notes){comments, NULL, comments == NULL};
         exported++;
     }
     if (exported == 0)

@@ -119,6 +119,9 @@ CExpr *element_count(Lowering *l, const Type *array);
 
 /* Whether the object is found with no index or call. */
 bool is_fixed(const CExpr *object);
+
+/* Whether C may see the variable as const. */
+bool is_read_only(const Lowering *l, const Expr *variable);
 CExpr *array_bound(Lowering *l, const Type *array, bool high);
 CExpr *frame_of(Lowering *l, const Routine *owner);
 CExpr *load(Lowering *l, Place place);

@@ -133,6 +133,17 @@ Place field_place(Lowering *l, Place record, const Symbol *field)
                    .is_narrow = field->record->packed && is_narrowed(field->type)};
 }
 
+bool is_read_only(const Lowering *l, const Expr *variable)
+{
+    for (; container_of(variable) != NULL; variable = container_of(variable)) {
+        if (variable->with != NULL && variable->with->is_pinned)
+            return !variable->with->is_written;
+    }
+    if (variable->kind != EXPR_NAME || !is_variable(variable))
+        return !is_variable(variable);
+    return facts_of(l, variable->symbol)->by_pointer && !facts_of(l, variable->symbol)->is_copied;
+}
+
 static Place indexed_place(Lowering *l, const Expr *expr)
 {
     const Type *type = expr->left->type;
@@ -142,7 +153,7 @@ static Place indexed_place(Lowering *l, const Expr *expr)
         const Effects finding = address_effects(l->analysis, expr->left);
 
         if (order_matters(l->analysis, &finding, effects_of(l->analysis, expr->right)))
-            array = fix_place(l, array, "array", false);
+            array = fix_place(l, array, "array", is_read_only(l, expr));
     }
     const bool is_whole = array.field == NULL && !array.is_pointer && c_is_simple(array.c) &&
                           type->element->kind != TYPE_ARRAY && expr->left->kind != EXPR_INDEX &&

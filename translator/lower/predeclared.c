@@ -156,9 +156,13 @@ static CExpr *lower_pack_start(Lowering *l, const Type *loose, const Expr *start
                   array_bound(l, loose, true));
 }
 
-static Place steady(Lowering *l, Place place, const char *wish)
+static Place steady_place(Lowering *l, const Expr *array, const char *wish)
 {
-    return place.field == NULL && c_is_simple(place.c) ? place : fix_place(l, place, wish, false);
+    const Place place = lower_place(l, array);
+
+    return place.field == NULL && c_is_simple(place.c)
+               ? place
+               : fix_place(l, place, wish, !array->is_written);
 }
 
 static CExpr *lower_pack(Lowering *l, const Expr *call)
@@ -166,14 +170,14 @@ static CExpr *lower_pack(Lowering *l, const Expr *call)
     const bool packs = routine_kind(call) == ROUTINE_PACK;
     Expr *const *arguments = call->items.items;
     const Type *packed_type = arguments[packs ? 2 : 0]->type;
-    Place packed = packs ? (Place){0} : steady(l, lower_place(l, arguments[0]), "packed");
-    const Place loose = steady(l, lower_place(l, arguments[packs ? 0 : 1]), "unpacked");
+    Place packed = packs ? (Place){0} : steady_place(l, arguments[0], "packed");
+    const Place loose = steady_place(l, arguments[packs ? 0 : 1], "unpacked");
     CExpr *start = reusable(l, c_builtin_type(l, "int64_t"), "start",
                             lower_pack_start(l, loose.type, arguments[packs ? 1 : 2], packed_type));
     const bool from_first = start->kind == C_ATOM && strcmp(start->text, "0") == 0;
 
     if (packs)
-        packed = steady(l, lower_place(l, arguments[2]), "packed");
+        packed = steady_place(l, arguments[2], "packed");
     if (loose.field == NULL && packed.field == NULL && packed_type->element->kind == TYPE_CHAR) {
         CExpr *part = from_first ? loose.c : c_binary(l, loose.c, "+", start);
 

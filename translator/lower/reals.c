@@ -26,7 +26,7 @@ static int32_t exponent_of(double value)
     return frexp(fabs(value), &exponent) == 0.5 ? exponent - 1 : exponent;
 }
 
-static Real finite(Lowering *l, Real value, Position at)
+static Real checked_real(Lowering *l, Real value, Position at)
 {
     if (value.exponent <= FINITE_EXPONENT)
         return value;
@@ -57,7 +57,7 @@ static Real divide(Lowering *l, const Expr *expr, Real left, Real right)
                              : divisor->is_constant ? left.exponent + 1 - right.exponent
                                                     : ANY_EXPONENT;
 
-    right = finite(l, right, expr->at);
+    right = checked_real(l, right, expr->at);
     if (may_be_zero && checks(expr->at, CHECK_DOMAIN))
         return real(C_CALL(l, "DIVIDE", left.c, right.c), exponent);
     if (!right.c->is_real && divisor->is_constant && may_be_zero)
@@ -126,7 +126,7 @@ static Real lower_any_real(Lowering *l, const Expr *expr)
 
 CExpr *lower_real(Lowering *l, const Expr *expr)
 {
-    return finite(l, lower_any_real(l, expr), expr->at).c;
+    return checked_real(l, lower_any_real(l, expr), expr->at).c;
 }
 
 CExpr *lower_unchecked_real(Lowering *l, const Expr *expr)

@@ -47,6 +47,8 @@ static void lower_statement_part(Lowering *l, CStmt *definition)
     const Routine *routine = l->body->routine;
 
     l->body->top = l->block;
+    definition->heading_notes = routine->block->body->heading_notes;
+    routine->block->body->heading_notes = NULL;
     lower_into(l, l->block, routine->block->body, definition);
     l->line = routine->block->end.line;
     if (l->context->settings.post_mortem)

@@ -36,7 +36,7 @@ static CStmt *declaration_of(Lowering *l, const Symbol *variable, CExpr *value)
     if (!variable->is_parameter && !variable->is_result)
         declaration->notes = variable->ident->notes;
     declaration->notes.blank_before &= facts_of(l, variable)->storage == STORE_GLOBAL;
-facts_of(l, variable)->is_declared = true;
+    facts_of(l, variable)->is_declared = true;
     return declaration;
 }
 

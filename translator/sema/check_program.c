@@ -144,10 +144,14 @@ static void declare_undeclared_files(Checker *s)
     for (size_t i = 0; i < program->files.count && has(s->context, F_LOOSE_HEADING); i++) {
         Ident *name = program->files.items[i].name;
 
-        if (is_in_scope(s, name->name) || declares(program->block, name->name) || name->name->excused)
+        if (is_in_scope(s, name->name) || declares(program->block, name->name) ||
+            name->name->excused)
             continue;
-        warning(s->context, name->at, 172, "'%s' is not declared, and is taken to be a text file", name->spelling);
-        Symbol *file = declare(s, SYMBOL_VARIABLE, name, program->files.items[i].segmented ? s->segmented_text : s->module->text);
+        warning(s->context, name->at, 172, "'%s' is not declared, and is taken to be a text file",
+                name->spelling);
+        Symbol *file =
+            declare(s, SYMBOL_VARIABLE, name,
+                    program->files.items[i].segmented ? s->segmented_text : s->module->text);
 
         name->symbol = NULL;
         ADD(s->context, s->routine->variables, file);
@@ -162,7 +166,8 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
 
     if (symbol == NULL || symbol->kind != SYMBOL_VARIABLE) {
         if (!name->name->excused)
-            error(context, name->at, 172, "'%s' is in the heading, but is not declared as a variable", name->spelling);
+            error(context, name->at, 172,
+                  "'%s' is in the heading, but is not declared as a variable", name->spelling);
         return;
     }
     if (symbol->in_heading && name->symbol != symbol) {

@@ -154,7 +154,8 @@ Type *check_record(Checker *s, TypeExpr *syntax)
     s->record = record.outer;
     for (size_t i = 0; i < record.targets.count; i++) {
         if (find_field(type, record.targets.items[i]->name) != NULL)
-            require(s->context, F_LOOSE_SCOPES, record.targets.items[i]->at, 190, "a type's name that is also a field of this record");
+            require(s->context, F_LOOSE_SCOPES, record.targets.items[i]->at, 190,
+                    "a type's name that is also a field of this record");
     }
     check_size(s, type, syntax->at);
     return type;

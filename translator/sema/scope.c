@@ -92,6 +92,7 @@ Symbol *look_up(Checker *s, const Ident *ident)
         symbol->last_use = ++s->clock;
         return symbol;
     }
+    ident->name->excused |= s->context->lacks_text;
     if (!ident->name->excused && is_digit(ident->spelling[0]))
         error(s->context, ident->at, 167, "the label %s is not declared", ident->spelling);
     else if (!ident->name->excused)

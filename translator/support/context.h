@@ -42,6 +42,7 @@ typedef struct Context {
     LIST(Diagnostic) diagnostics;
     size_t error_count;
     size_t syntax_error_count;
+    bool lacks_text; /* an included file is missing, and with it any number of declarations */
     uint32_t lines_read;
     TextList files_read;
 } Context;

@@ -283,7 +283,8 @@ static const Symbolic symbols[] = {
     {"¬", T_NOT, F_PRINTED_SYMBOLS},
     {"∧", T_AND, F_PRINTED_SYMBOLS},
     {"∨", T_OR, F_PRINTED_SYMBOLS},
-    {"&", T_AND, F_SCIENTIFIC_SYMBOLS}, {"!", T_OR, F_SCIENTIFIC_SYMBOLS},
+    {"&", T_AND, F_SCIENTIFIC_SYMBOLS},
+    {"!", T_OR, F_SCIENTIFIC_SYMBOLS},
 };
 
 static bool read_symbol(Lexer *lexer, Token *token)

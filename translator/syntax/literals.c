@@ -79,6 +79,7 @@ void lexer_read_string(Lexer *lexer, Token *token, const char *quote)
         if (lexer->reader->offset >= lexer->limit) {
             error(context, token->at, 202, "this string is not closed on its line");
             context->syntax_error_count++;
+            token->is_broken = true;
             break;
         }
         if (!lexer_accept(lexer, quote))

@@ -36,7 +36,7 @@ void advance(Parser *p)
     while (p->token.comments != NULL)
         pass_comment(p);
     p->previous = p->token.at;
-    p->quiet -= p->quiet != 0;
+    p->quiet = p->token.is_broken ? 2 : p->quiet - (p->quiet != 0);
     p->token = *peek(p, 1);
     memmove(p->ahead, p->ahead + 1, --p->ahead_count * sizeof(Token));
 }
