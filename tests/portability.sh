@@ -17,7 +17,8 @@ run_target() {
     case $1 in
     gcc) programs gcc -O2 ;;
     clang) programs clang -O2 ;;
-    tcc) programs tcc -O2 ;;
+    # tcc ignores _Noreturn, and so warns of missing results.
+    tcc) programs tcc -w ;;
     musl) programs musl-gcc '-O2 -static' ;;
     # The x87 keeps excess precision. The kernel's asm/ headers serve both word sizes. Not every
     # 64-bit kernel runs 32-bit programs.
