@@ -214,7 +214,16 @@ uninstall-hook: libp2c.la
 
 check_PROGRAMS = unit-tests
 unit_sources = \
-	unit.c
+	tests/unit/cdc_unit.h \
+	tests/unit/test_heap.c \
+	tests/unit/test_intervals.c \
+	tests/unit/test_numbers.c \
+	tests/unit/test_segments.c \
+	tests/unit/test_sets.c \
+	tests/unit/test_syntax.c \
+	tests/unit/test_words.c \
+	tests/unit/unit.c \
+	tests/unit/unit.h
 
 unit_tests_SOURCES = $(unit_sources) $(translator_sources)
 nodist_unit_tests_SOURCES = embedded.c
