@@ -29,7 +29,7 @@ check_stops() {
             echo "in error $number"
             failures=$((failures + 1))
         fi
-    done < <(grep -n STOPS "$1" | sed 's/^\([0-9]*\):.*STOPS \([0-9]*\): \(.*\) \*).*/\1 \2 \3/')
+    done < <(grep -n '(\* STOPS' "$1" | sed 's/^\([0-9]*\):.*STOPS \([0-9]*\): \(.*\) \*).*/\1 \2 \3/')
     [ $failures -eq 0 ]
 }
 
@@ -44,7 +44,7 @@ check_program() {
     if [ -f "$stem.sh" ]; then
         # shellcheck source=/dev/null
         . "$stem.sh"
-    elif grep -q STOPS "$source"; then
+    elif grep -q '(\* STOPS' "$source"; then
         check_stops "$source"
     else
         [ ! -f "$stem.in" ] || input=$stem.in

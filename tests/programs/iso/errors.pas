@@ -43,7 +43,7 @@ begin
     22: dispose(p); (* STOPS 22: NIL *)
     23: pack(a, ten - 3, z); (* STOPS 23: out of range *)
     24: for d := 5 to ten do i := d; (* STOPS 24: out of range *)
-    25: write(ten:zero); (* STOPS 25: field width *)
+    25: write(ten:zero - 1); (* STOPS 25: field width *)
     26: begin readln; read(c) end; (* STOPS 26: past the end *)
     27: i := lazy(zero);
     28: i := narrow;
@@ -59,7 +59,7 @@ begin
     38: begin rewrite(t); write(t, 'x'); reset(t); read(t, i) end; (* STOPS 38: needs a digit *)
     39: begin rewrite(t); write(t, '2147483648'); reset(t); read(t, i) end; (* STOPS 39: too large *)
     40: begin rewrite(t); write(t, 12); reset(t); read(t, d) end; (* STOPS 40: out of range *)
-    41: i := (maxint - zero + ten) - 2 * ten (* STOPS 41: integer overflow *)
+    41: i := -maxint - ten div 10 (* STOPS 41: integer overflow *)
   end;
   writeln(i, d, ord(k), c, x, ord(1 in s))
 end.

@@ -1,0 +1,311 @@
+#!/usr/bin/env bash
+# The command line of p2c, and how the programs that it builds meet their host.
+# shellcheck source=lib.sh disable=SC2016
+. "$(dirname "$0")/lib.sh"
+
+# Writes share.pas, which prints 60 divided by its input, and bad.pas.
+samples() {
+    cat >share.pas <<'END'
+PROGRAM SHARE(INPUT, OUTPUT);
+VAR N: INTEGER;
+BEGIN
+  READ(N);
+  WRITELN(60 DIV N:1)
+END.
+END
+    echo 'PROGRAM BAD(OUTPUT); BEGIN LOST END.' >bad.pas
+}
+
+# link PROGRAM FILE...: compiles generated C as its first comment says.
+link() {
+    local cflags libs
+    read -ra cflags <<<"$(p2c --cflags)"
+    read -ra libs <<<"$(p2c --libs)"
+    compile "${cflags[@]}" -o "$@" "${libs[@]}"
+}
+
+test_help_and_version() {
+    exits 0 p2c --help
+    holds stdout --build --run --standalone --syntax-only --dialect --charset --checks --strict
+    is stderr
+    exits 0 p2c --version
+    grep -Eq '^p2c [0-9]+\.[0-9]+' stdout
+}
+
+test_wrong_calls_exit_2() {
+    local option
+    samples
+    for option in --unknown --dialect=klingon --charset=morse --checks=maybe -o -MF; do
+        exits 2 p2c share.pas "$option"
+        is stdout
+        holds stderr "${option#*=}"
+    done
+    exits 2 p2c absent.pas
+    holds stderr absent.pas
+    exits 2 p2c --build --run share.pas
+}
+
+test_output_goes_to_stdout_or_a_file() {
+    samples
+    exits 0 p2c share.pas
+    holds stdout 'int main(' 'p2c --cflags' 'p2c --libs'
+    exits 0 p2c share.pas -o share.c
+    is stdout
+    link share share.c
+    prints 15 ./share <<<4
+}
+
+test_source_comes_from_stdin() {
+    samples
+    p2c <share.pas >share.c
+    p2c - <share.pas | cmp - share.c
+    link share share.c
+    prints 12 ./share <<<5
+}
+
+test_an_error_leaves_the_output_untouched() {
+    samples
+    echo precious >kept
+    exits 1 p2c -o kept bad.pas
+    exits 1 p2c --build -o kept bad.pas
+    is kept precious
+    exits 1 p2c -MD -o new.c bad.pas
+    [ ! -e new.c ]
+    [ ! -e new.d ]
+}
+
+test_the_source_is_never_overwritten() {
+    samples
+    cp share.pas before
+    exits 2 p2c -o ./share.pas share.pas
+    exits 2 p2c --build -o share.pas share.pas
+    cmp before share.pas
+}
+
+test_syntax_only() {
+    samples
+    exits 0 p2c --syntax-only share.pas
+    is stdout
+    exits 1 p2c --syntax-only share.pas bad.pas
+    holds stderr bad.pas:1:28:
+}
+
+test_standalone_compiles_alone() {
+    local name
+    for name in cdc/overlays cdc/segments iso/gotos; do
+        p2c --standalone --dialect="${name%/*}" -o alone.c "$tests/programs/$name.pas"
+        lacks alone.c '#include "' '#include <p2c'
+        compile -o alone alone.c -lm -lpthread
+        ./alone <"$tests/programs/cdc/segments.in" | diff "$tests/programs/$name.out" -
+    done
+}
+
+test_standalone_holds_only_what_is_used() {
+    samples
+    p2c --standalone -o share.c share.pas
+    lacks share.c p2c_word_to_real p2c_dump_value
+    compile -o share share.c -lm -lpthread
+    exits 70 ./share <<<0
+    holds stderr share.pas:5:
+}
+
+test_run_passes_on_input_arguments_and_status() {
+    samples
+    prints 20 p2c --run share.pas <<<3
+    echo 6 >six
+    prints 10 p2c --run share.pas -- INPUT=six
+    exits 70 p2c --run share.pas <<<0
+    holds stderr share.pas:5: 'division by zero'
+    exits 1 p2c --run bad.pas
+}
+
+test_checks_override_the_source() {
+    local body='PROGRAM P(OUTPUT); VAR D: 0..9; I: INTEGER; BEGIN I := 12; D := I; WRITELN(D:1) END.'
+    echo "(*\$T-*) $body" >off.pas
+    echo "(*\$T+*) $body" >on.pas
+    prints 12 p2c --run off.pas
+    exits 70 p2c --run --checks=on off.pas
+    prints 12 p2c --run --checks=off on.pas
+}
+
+test_charset_is_chosen_and_named() {
+    echo "PROGRAM P(OUTPUT); BEGIN WRITELN(ORD('A'):1) END." >upper.pas
+    echo "program p(output); begin writeln(ord('A'):1) end." >lower.pas
+    p2c -o upper.c upper.pas
+    holds upper.c 'display code'
+    exits 0 p2c -o lower.c lower.pas
+    holds lower.c ASCII
+    holds stderr note: --charset
+    prints 65 p2c --run --charset=ascii upper.pas
+    prints 1 p2c --run --charset=display lower.pas
+    is stderr
+}
+
+test_dependencies_drive_make() {
+    mkdir 'a library'
+    printf 'LIMITS\nCONST N = 1;\n' >'a library/PASCLIB'
+    echo "PROGRAM P(OUTPUT); (*\$I'LIMITS'*) BEGIN WRITELN(N) END." >p.pas
+    p2c -I 'a library' -MD -o p.c p.pas
+    holds p.d 'p.c:' p.pas 'a\ library/PASCLIB'
+    p2c -I 'a library' -MD -MF other -MP -MT all -o p.c p.pas
+    holds other 'all:' 'a\ library/PASCLIB:'
+    printf 'p.c:\n\tfalse\ninclude p.d\n' >Makefile
+    touch -t 200001010000 p.pas 'a library/PASCLIB'
+    touch -t 200101010000 p.c
+    exits 0 env MAKEFLAGS= make -q p.c
+    touch 'a library/PASCLIB'
+    exits 1 env MAKEFLAGS= make -q p.c
+}
+
+test_line_directives() {
+    samples
+    p2c -o plain.c share.pas
+    lacks plain.c '#line'
+    p2c --line-directives -o share.c share.pas
+    grep -Eq '^#line [0-9]+ "share.pas"' share.c
+    link share share.c
+    exits 70 ./share <<<0
+    holds stderr share.pas:5:
+}
+
+test_edited_c_names_its_own_line() {
+    samples
+    p2c -o share.c share.pas
+    { echo '/* A new line. */' && cat share.c; } >edited.c
+    link edited edited.c
+    exits 70 ./edited <<<0
+    holds stderr "edited.c:$(grep -n '60 /' edited.c | cut -d : -f 1):"
+}
+
+test_odd_file_names() {
+    local name
+    samples
+    for name in 'two words' "it's \"so\"" '$(touch made);`touch made`' -dash 'back\slash??-' é; do
+        cp -- share.pas "$name.pas"
+        p2c --build -o "$name" "./$name.pas"
+        exits 70 "./$name" <<<0
+        holds stderr "$name.pas:5:"
+    done
+    [ ! -e made ]
+    mkdir 'star*'
+    cp share.pas 'star*/share.pas'
+    prints 30 p2c --run 'star*/share.pas' <<<2
+}
+
+test_cc_and_cflags_are_used() {
+    samples
+    printf '#!/bin/sh\nprintf "%%s\\n" "$@" >>"%s/calls"\nexec %s "$@"\n' "$PWD" "$CC" >spy
+    chmod +x spy
+    CC="$PWD/spy -DFROM_CC" CFLAGS="$CFLAGS -DFROM_CFLAGS" p2c --build -o share share.pas
+    holds calls -DFROM_CC -DFROM_CFLAGS
+    prints 60 ./share <<<1
+}
+
+test_no_temporary_file_stays() {
+    samples
+    mkdir temporary
+    export TMPDIR=$PWD/temporary
+    exits 0 p2c --run share.pas <<<1
+    exits 70 p2c --run share.pas <<<0
+    exits 1 p2c --build -o never bad.pas
+    CC=./no-such-compiler exits 1 p2c --build -o never share.pas
+    holds stderr no-such-compiler CC
+    CC=false exits 1 p2c --build -o never share.pas
+    holds stderr "'false' failed"
+    [ ! -e never ]
+    ls -A temporary >left
+    is left
+}
+
+test_a_failed_write_is_an_error() {
+    samples
+    p2c --build -o share share.pas
+    exits 70 sh -c './share >&-' <<<1
+    holds stderr 'cannot write'
+    if p2c -o absent/share.c share.pas 2>stderr; then fail 'wrote into a missing folder'; fi
+    holds stderr absent/share.c
+    [ -w /dev/full ] || return 0
+    exits 70 sh -c './share >/dev/full' <<<1
+    holds stderr 'cannot write'
+    if p2c share.pas >/dev/full 2>stderr; then fail 'wrote to a full device'; fi
+    holds stderr 'cannot write'
+}
+
+test_prompts_come_before_reads() {
+    local reply
+    cat >ask.pas <<'END'
+PROGRAM ASK(INPUT, OUTPUT);
+VAR A, B: INTEGER;
+BEGIN WRITE('A?'); READLN(A); WRITE('B?'); READLN(B); WRITELN(A + B:1) END.
+END
+    p2c --build -o ask ask.pas
+    mkfifo questions answers
+    timeout 60 ./ask <answers >questions &
+    exec 3>answers 4<questions
+    read -r -t 20 -d '?' reply <&4
+    [ "$reply" = A ]
+    echo 3 >&3
+    read -r -t 20 -d '?' reply <&4
+    [ "$reply" = B ]
+    echo 4 >&3
+    read -r -t 20 reply <&4
+    [ "$reply" = 7 ]
+    wait $!
+}
+
+# Puts a numbered comment wherever the source has a blank outside a string.
+with_comments() {
+    grep -v '(\*\|{' "$1" | awk -F "'" -v OFS="'" '{
+        for (i = 1; i <= NF; i += 2) {
+            count = split($i, words, / +/)
+            $i = words[1]
+            for (k = 2; k <= count; k++)
+                $i = $i " (* NOTE" ++notes "X *) " words[k]
+        }
+        print $0, ""
+    }' | sed "s/'\$//"
+}
+
+test_every_comment_is_kept() {
+    local name
+    for name in iso/{statements,closures,gotos,structures,conformant,sets} cdc/{values,overlays}; do
+        with_comments "$tests/programs/$name.pas" >noted.pas
+        p2c --dialect="${name%/*}" -o noted.c noted.pas
+        grep -o 'NOTE[0-9]*X' noted.pas | sort >written
+        grep -o 'NOTE[0-9]*X' noted.c | sort | diff written - || fail "comments differ in $name"
+        link noted noted.c
+        ./noted | diff "$tests/programs/$name.out" -
+    done
+}
+
+test_same_bytes_on_every_run() {
+    local source
+    for source in "$tests"/programs/iso/*.pas; do
+        p2c --dialect=iso "$source" >first.c
+        MALLOC_PERTURB_=165 TZ=UTC-9 p2c --dialect=iso "$source" | cmp - first.c
+    done
+}
+
+# chain HEAD LINK TAIL: a program with the link 10,000 times, numbered at each %d.
+chain() {
+    awk -v head="$1" -v link="$2" -v tail="$3" 'BEGIN {
+        print "PROGRAM CHAIN(INPUT, OUTPUT); VAR N, R: INTEGER; BEGIN READ(N);", head
+        for (i = 1; i <= 10000; i++) printf link "\n", i, i
+        print tail, "; WRITELN(R:1) END."
+    }' >chain.pas
+}
+
+test_long_chain_of_else_ifs() {
+    chain '' 'IF N = %d THEN R := %d ELSE' 'R := 0'
+    CFLAGS="$CFLAGS -O0 -w" prints 9999 p2c --run chain.pas <<<9999
+}
+
+test_long_chain_of_operands() {
+    chain 'R := 0' '+ N' ''
+    CFLAGS="$CFLAGS -O0" prints 30000 p2c --run chain.pas <<<3
+    chain 'R := ORD(FALSE' 'OR (N = %d)' ')'
+    CFLAGS="$CFLAGS -O0" prints 1 p2c --run chain.pas <<<9999
+}
+
+start_functions
+finish

@@ -1,0 +1,110 @@
+#!/usr/bin/env bash
+# Pascal with C, C++, FORTRAN and other Pascal modules. The sources are in linking/.
+# FC and CXX name the other compilers.
+# shellcheck source=lib.sh
+. "$(dirname "$0")/lib.sh"
+
+take() {
+    local name
+    for name; do
+        cp "$tests/linking/$name" .
+    done
+}
+
+test_pascal_calls_c() {
+    take calls-c.pas routines.c
+    p2c --build -o program calls-c.pas routines.c
+    ./program | diff -u "$tests/linking/calls-c.out" -
+    ./program >file
+    diff -u "$tests/linking/calls-c.out" file
+}
+
+test_objects_and_libraries() {
+    take calls-c.pas routines.c
+    mkdir 'the libraries'
+    compile -c routines.c
+    p2c --build -o program calls-c.pas routines.o
+    ./program | diff -u "$tests/linking/calls-c.out" -
+    ar rcs 'the libraries/libroutines.a' routines.o
+    p2c --run calls-c.pas -L 'the libraries' -lroutines | diff -u "$tests/linking/calls-c.out" -
+}
+
+test_a_missing_routine_fails_the_build() {
+    take calls-c.pas
+    exits 1 p2c --build -o program calls-c.pas
+    holds stderr weigh
+    [ ! -e program ]
+}
+
+test_modules_translated_together() {
+    take client.pas shapes.pas
+    exits 70 p2c --run client.pas shapes.pas
+    diff -u "$tests/linking/client.out" stdout
+    holds stderr shapes.pas:19: 'division by zero'
+}
+
+test_modules_translated_apart() {
+    local cflags
+    take client.pas shapes.pas
+    read -ra cflags <<<"$(p2c --cflags)"
+    p2c -o shapes.c shapes.pas
+    compile "${cflags[@]}" -c shapes.c
+    nm -g shapes.o | awk '$2 ~ /^[TDBRC]$/ && $3 !~ /^__/ { print $3 }' | sort >exported
+    is exported area fold grow report share tally
+    exits 70 p2c --run client.pas shapes.o
+    diff -u "$tests/linking/client.out" stdout
+}
+
+test_modules_must_agree() {
+    local change
+    take shapes.pas
+    for change in 's/VAR B: BOX; BY/B: BOX; BY/' 's/(B: BOX): REAL/(B: BOX): INTEGER/' \
+        's/WIDTH, HEIGHT: REAL/WIDTH, HEIGHT, DEPTH: REAL/' 's/1\.\.3/1..4/'; do
+        sed "$change; s/AREA(B):5:1/AREA(B)/" "$tests/linking/client.pas" >client.pas
+        exits 0 p2c --syntax-only client.pas
+        exits 1 p2c --build -o program client.pas shapes.pas
+        holds stderr 'declared differently' client.pas: shapes.pas:
+    done
+}
+
+test_only_one_main_program() {
+    echo 'PROGRAM A(OUTPUT); BEGIN WRITELN END.' | tee a.pas >b.pas
+    exits 1 p2c --build -o program a.pas b.pas
+    holds stderr 'main program'
+}
+
+test_pascal_calls_fortran() {
+    take calls-fortran.pas numeric.f
+    "${FC:-gfortran}" -c numeric.f
+    prints '  2.0  4.0  6.0 56.0 42 41' p2c --run calls-fortran.pas numeric.o
+}
+
+test_c_calls_pascal() {
+    take host.c shapes.pas
+    mkdir include
+    p2c --header -o include/shapes.h shapes.pas
+    exits 70 p2c --run -I include host.c shapes.pas
+    diff -u "$tests/linking/host.out" stdout
+    holds stderr shapes.pas:19:
+}
+
+test_cxx_calls_pascal() {
+    local cflags
+    take host.cc shapes.pas
+    read -ra cflags <<<"$(p2c --cflags)"
+    p2c --header -o shapes.h shapes.pas
+    "${CXX:-c++}" -Wall -Wextra -Wpedantic -Werror -fno-exceptions "${cflags[@]}" -c host.cc
+    prints 24 p2c --run host.o shapes.pas
+}
+
+test_the_library_has_only_its_own_names() {
+    local libs
+    read -ra libs <<<"$(p2c --libs)"
+    nm -g "${libs[0]}" | awk '$2 ~ /^[TDBRC]$/ && $3 !~ /^__/ { print $3 }' >names
+    holds names p2c_set_error_handler
+    sed '/^p2c_/d' names >foreign
+    is foreign
+}
+
+start_functions
+finish
