@@ -256,13 +256,15 @@ bench: all
 
 .PHONY: FORCE portability bench
 
-EXTRA_DIST = README.md bootstrap bench docs examples tests \
+EXTRA_DIST = README.md bootstrap docs examples tests \
 	build-aux/configure-file.sh build-aux/embed.sh build-aux/layout.h.in build-aux/packages.sh \
 	build-aux/relative.sh \
 	packaging/p2c-config-version.cmake.in packaging/p2c-config.cmake.in packaging/p2c.pc.in
 
-# Whole folders go into a release, less what a build in the source tree has left in them.
+# Whole folders go into a release, less what a build has left in them. In EXTRA_DIST, bench would
+# name the target.
 dist-hook:
+	cp -pR $(srcdir)/bench '$(distdir)'
 	chmod -R u+w '$(distdir)'
 	cd '$(distdir)' && rm -rf tests/unit/.deps tests/unit/.dirstamp tests/unit/*.o && \
 	    cd examples/mixed && rm -rf build loans interest.[ch] *.[do]
