@@ -25,8 +25,8 @@ compare() {
     local name=$1 theirs checked unchecked
     cp "$here/$name.pas" .
     timeout 60 fpc -Miso -O3 -otheirs "$name.pas" >fpc.log 2>&1 || { cat fpc.log >&2; exit 1; }
-    "$P2C" --build -o checked "$name.pas"
-    "$P2C" --build --checks=off -o unchecked "$name.pas"
+    "$P2C" --build --charset=display -o checked "$name.pas"
+    "$P2C" --build --charset=display --checks=off -o unchecked "$name.pas"
     theirs=$(best_of_three theirs)
     checked=$(best_of_three checked)
     unchecked=$(best_of_three unchecked)
