@@ -120,9 +120,26 @@ static char *p2c_choose_path(const p2c_binding *binding, p2c_site site)
     return path;
 }
 
+/* A file in the heading of a module stands for the host file of its name. */
+static const p2c_binding *p2c_bind(const p2c_file *file, const p2c_unit *unit, p2c_binding *room)
+{
+    for (const p2c_parameter *own = unit->files; own != NULL && own->name != NULL; own++) {
+        if (own->file == file) {
+            static bool closes_at_exit;
+
+            if (!closes_at_exit && p2c_invoked.program == NULL)
+                closes_at_exit = atexit(p2c_finish_files) == 0;
+            *room = (p2c_binding){own, NULL, false};
+            return room;
+        }
+    }
+    return p2c_binding_of(file);
+}
+
 static p2c_stream *p2c_new_stream(p2c_file *file, p2c_site site)
 {
-    const p2c_binding *binding = p2c_binding_of(file);
+    p2c_binding own_binding = {0};
+    const p2c_binding *binding = p2c_bind(file, site.unit, &own_binding);
     const bool standard = file == &p2c_input || file == &p2c_output;
     const size_t capacity = standard || binding != NULL ? 1 << 16 : 1 << 12;
     p2c_stream *stream = p2c_resize(NULL, sizeof *stream, site);
@@ -132,7 +149,7 @@ static p2c_stream *p2c_new_stream(p2c_file *file, p2c_site site)
         .file = file,
         .older = *list,
         .serial = ++p2c_hooks.files_opened,
-        .binding = binding,
+        .carriage_control = binding != NULL && binding->carriage_control,
         .name = binding != NULL      ? binding->parameter->name
                 : !standard          ? "a scratch file"
                 : file == &p2c_input ? "INPUT"

@@ -46,7 +46,7 @@ struct p2c_stream {
     p2c_stream *older;
     p2c_stream *newer;
     uint64_t serial;
-    const p2c_binding *binding;
+    bool carriage_control;
     const char *name;
     char *path;
     const p2c_unit *unit;

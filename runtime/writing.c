@@ -95,7 +95,7 @@ static bool p2c_flush_text(p2c_stream *stream, size_t length)
         for (size_t i = 0; i < length; i++)
             text[i] = (char)(text[i] == '\0' ? unset : text[i]);
     }
-    if (stream->binding != NULL && stream->binding->carriage_control)
+    if (stream->carriage_control)
         return p2c_print(stream, text, length);
     return p2c_store_write(&stream->store, text, length);
 }
@@ -146,7 +146,7 @@ static bool p2c_end_line(p2c_stream *stream)
 
 bool p2c_end_segment(p2c_stream *stream)
 {
-    const bool printed = stream->binding != NULL && stream->binding->carriage_control;
+    const bool printed = stream->carriage_control;
     const bool written =
         p2c_is_blocked(stream)
             ? p2c_flush_block(stream, true)

@@ -47,6 +47,7 @@ typedef struct p2c_unit {
     const p2c_origin *origins; /* ended by a null name */
     bool edited;               /* the lines no longer fit the C */
     bool percent_is_colon;
+    const struct p2c_parameter *files; /* of a module's heading, ended by a null name */
 } p2c_unit;
 
 /* A place in a unit. Under #line directives, `origin` counts from 1 into the unit's origins. */

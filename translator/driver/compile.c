@@ -91,7 +91,7 @@ static bool is_harmless(const char *flag)
 /* The words that settle what a compiler's objects can be linked with. */
 static const char *linking_traits(Arena *arena, const TextList *compiler)
 {
-    const char *name = compiler->items[0];
+    const char *name = compiler->count == 0 ? "" : compiler->items[0];
     Buffer traits = {0};
 
     buffer_add_text(&traits, strcmp(name, "gcc") == 0 || strcmp(name, "clang") == 0 ? "cc" : name);
@@ -110,7 +110,7 @@ static bool library_suits(Arena *arena, const TextList *compiler, const char *li
     TextList builder = {0};
 
     add_words(arena, &builder, P2C_BUILD_CC " " P2C_BUILD_CFLAGS);
-    return is_readable(library) && builder.count != 0 &&
+    return is_readable(library) &&
            strcmp(linking_traits(arena, compiler), linking_traits(arena, &builder)) == 0;
 }
 

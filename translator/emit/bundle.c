@@ -144,7 +144,9 @@ static void scan_paragraph(Bundle *b, Paragraph *paragraph)
             if (!is_declaration(&scan, at, end)) {
                 ADD(b->context, paragraph->uses, word);
             } else {
-                ADD(b->context, word->declared_by, paragraph);
+                /* Dialects give one macro different values, and the program's header is first. */
+                if (word->declared_by.count == 0 || !starts_with(scan.previous, "define "))
+                    ADD(b->context, word->declared_by, paragraph);
                 paragraph->declares = true;
             }
         } else if (*at == '#' || (*at == '\n' && at[-1] != '\\')) {

@@ -28,7 +28,7 @@ static void reserve(Context *context, const char *const *lines, uint32_t where)
 static void reserve_words(Context *context, const CUnit *unit)
 {
     static const char define[] = "#define ";
-    const FileList files = bundled_files(context, &unit->headers, false);
+    const FileList files = bundled_files(context, &unit->headers, context->settings.standalone);
 
     reserve(context, c_words, TAKEN_EVERYWHERE | TAKEN_BY_C);
     reserve(context, library_words, TAKEN_IN_FILE);

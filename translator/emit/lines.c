@@ -129,6 +129,8 @@ void print_unit_table(Printer *p, uint32_t offset)
     print_line(p, FORMAT(p->context, "    .charset = &p2c_%s,", context->charset->name));
     if (p->unit->program->source->percent_was_colon)
         print_line(p, "    .percent_is_colon = true,");
+    if (p->unit->files != NULL)
+        print_line(p, FORMAT(p->context, "    .files = %s,", p->unit->files->text));
     if (has_origins)
         print_line(p, "    .origins = p2c_origins,");
     if (!context->settings.line_directives) {

@@ -139,6 +139,7 @@ typedef struct CUnit {
     TextList headers; /* as they stand between < and > */
     CBlock items;
 
+    CName *files; /* the table of a module's own heading files */
     bool is_header;
     bool is_library;
     bool has_anonymous_struct;

@@ -209,6 +209,7 @@ CExpr *lower_write(Lowering *l, const Expr *call)
     for (size_t i = 1; i < call->items.count; i++) {
         const Expr *item = call->items.items[i];
 
+        l->line = item->at.line;
         if (is_text(type)) {
             last = write_text_item(l, file, item);
         } else {

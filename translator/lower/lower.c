@@ -90,6 +90,25 @@ static CExpr *declare_heading(Lowering *l)
                           files);
 }
 
+static void declare_module_files(Lowering *l)
+{
+    CExprList files = {0};
+
+    for (size_t i = 0; i < l->module->files.count; i++) {
+        if (!l->module->files.items[i].symbol->is_standard_file)
+            ADD(l->context, files, heading_entry(l, &l->module->files.items[i]));
+    }
+    if (files.count == 0)
+        return;
+    ADD(l->context, files, c_atom(l, "{0}"));
+    const CType *type = c_const(l, c_array_of(l, c_builtin_type(l, "p2c_parameter"), NULL));
+
+    l->unit->files = invent_global(l, "heading_files");
+
+    l->unit->files->reads = 1;
+    emit_global(l, c_declaration(l, type, l->unit->files, c_braces(l, files)))->text = "static";
+}
+
 static bool is_linked_with_others(const Module *module)
 {
     for (size_t i = 0; i < module->routines.count; i++) {
@@ -166,7 +185,9 @@ CUnit *lower_module(Analysis *analysis)
     name_of(&l, l.module->main->symbol)->qualified =
         FORMAT(l.context, "run_%s", name_of(&l, l.module->main->symbol)->wish);
     lower_routine(&l, l.module->main);
-    if (!l.module->is_library)
+    if (l.module->is_library)
+        declare_module_files(&l);
+    else
         define_main(&l);
     list_headers(&l);
     note_guessed_charset(&l);

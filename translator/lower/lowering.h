@@ -183,7 +183,7 @@ CExpr *set_initializer(Lowering *l, const Expr *constant, Shape shape);
 CExpr *wide_set_constant(Lowering *l, const Expr *constant, Shape shape);
 
 /* calls.c: null for a procedure, whose call has been emitted */
-CExpr *lower_call(Lowering *l, const Expr *call);
+CExpr *lower_call(Lowering *l, const Expr *expr);
 
 /* predeclared.c and io.c */
 CExpr *lower_predeclared(Lowering *l, const Expr *call);

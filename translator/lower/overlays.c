@@ -40,8 +40,10 @@ static VariantUse *use_of(const Analysis *a, const Variant *variant)
 
 static bool mentions(const Expr *designator, const Expr *variable)
 {
-    if (designator == NULL || same_designator(designator, variable))
-        return designator != NULL;
+    if (designator == NULL)
+        return false;
+    if (same_designator(designator, variable))
+        return true;
     if (designator->kind == EXPR_INDEX || designator->kind == EXPR_BINARY ||
         designator->kind == EXPR_DEREF)
         return mentions(designator->left, variable) || mentions(designator->right, variable);

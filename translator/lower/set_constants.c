@@ -104,10 +104,9 @@ CExpr *wide_set_constant(Lowering *l, const Expr *constant, Shape shape)
     const unsigned size = (unsigned)((size_t)(shape.words + 1) * sizeof *words);
     SetConstant *entry = NULL;
 
-    if (constant->kind == EXPR_SET && constant->items.count == 0)
+    if (constant->type->element == NULL)
         return C_CALL(l, "SET_EMPTY", c_integer(l, shape.words));
-    l->observes_characters |=
-        constant->type->element != NULL && constant->type->element->kind == TYPE_CHAR;
+    l->observes_characters |= constant->type->element->kind == TYPE_CHAR;
     HASH_FIND(hh, l->set_constants, words, size, entry);
     if (entry != NULL)
         return c_name(l, entry->name);

@@ -349,7 +349,8 @@ static CExpr *test_members(Lowering *l, const Expr *candidate, const Expr *set)
     CExpr *value = lower_value(l, candidate);
     CExpr *test = NULL;
 
-    if (set->has_call || (!c_is_simple(value) && (set->items.count != 1 || candidate->has_call)) ||
+    if (set->has_call ||
+        (!c_is_simple(value) && (set->items.count != 1 || must_precede(l, candidate, set))) ||
         (value->is_enum && type->kind == TYPE_INTEGER))
         value = pin(l, c_type(l, type), "candidate", value);
     for (size_t i = 0; i < set->items.count; i++) {
