@@ -24,7 +24,7 @@ static const char *const p2c_cdc_wording[P2C_CAUSE_COUNT] = {
 const p2c_style p2c_cdc_style = {P2C_CDC_STYLE};
 
 const p2c_style p2c_pascal6000_style = {P2C_CDC_STYLE, .initial_below = 5, .least_real_width = 10,
-                                        .bare_zero = true};
+                                        .bare_zero = true, .takes_negative_width = true};
 
 int64_t p2c_expo(double value)
 {

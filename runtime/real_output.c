@@ -34,6 +34,7 @@ void p2c_write_fixed(p2c_file *file, double value, int64_t width, int64_t places
 {
     p2c_decimal number;
 
+    p2c_check_width(width < places ? width : places, site);
     if (p2c_wrote_undefined(file, value, width, site))
         return;
     places = places < 0 ? 0 : places;
@@ -73,6 +74,7 @@ void p2c_write_real(p2c_file *file, double value, int64_t width, p2c_site site)
     int64_t digits = width - style->real_overhead;
     p2c_decimal number;
 
+    p2c_check_width(width, site);
     if (p2c_wrote_undefined(file, value, width, site))
         return;
     if (style->most_digits != 0 && digits > style->most_digits)

@@ -18,12 +18,13 @@ struct p2c_style {
     int32_t most_digits;   /* significant ones in the floating form; 0 for no limit */
     int32_t least_real_width;
     char page_mark;
-    bool eoln_at_end;        /* EOLN is true at the end of the file, not an error */
-    bool bare_zero;          /* the floating form of zero is "0" */
-    bool point_always;       /* the fixed form has a point even with no places */
-    bool zero_width_is_all;  /* text in a field of width 0 is written whole */
-    bool ends_last_line;     /* a partial line is ended when the file is closed */
-    bool unwritten_is_empty; /* RESET of a scratch file that was never written is no error */
+    bool eoln_at_end;          /* EOLN is true at the end of the file, not an error */
+    bool bare_zero;            /* the floating form of zero is "0" */
+    bool point_always;         /* the fixed form has a point even with no places */
+    bool takes_negative_width; /* as if it were 0 */
+    bool zero_width_is_all;    /* text in a field of width 0 is written whole */
+    bool ends_last_line;       /* a partial line is ended when the file is closed */
+    bool unwritten_is_empty;   /* RESET of a scratch file that was never written is no error */
 };
 
 struct p2c_charset {

@@ -113,6 +113,12 @@ enum { P2C_SEGMENT_VERSION = 1, P2C_SEGMENT_HEADER = 16, P2C_BLOCK_HEADER = 8 };
 /* Counts one more segment, which starts at this place in the store. */
 void p2c_enter_segment(p2c_stream *stream, uint64_t start, p2c_site site);
 
+P2C_INLINE void p2c_check_width(int64_t width, p2c_site site)
+{
+    if (P2C_UNLIKELY(width < 0) && !site.unit->style->takes_negative_width)
+        p2c_fail_value(site, P2C_BAD_WIDTH, width);
+}
+
 void p2c_write_repeated(p2c_file *file, char fill, int64_t count, p2c_site site);
 
 #endif

@@ -25,6 +25,7 @@ void p2c_write_repeated(p2c_file *file, char fill, int64_t count, p2c_site site)
 
 void p2c_write_field(p2c_file *file, const char *chars, size_t length, int64_t width, p2c_site site)
 {
+    p2c_check_width(width, site);
     if (width <= 0)
         width = site.unit->style->zero_width_is_all ? (int64_t)length : 0;
     p2c_write_repeated(file, ' ', width - (int64_t)length, site);
@@ -36,6 +37,7 @@ void p2c_write_int(p2c_file *file, int64_t value, int64_t width, p2c_site site)
     enum { ROOM = 24 };
     char text[2 * ROOM];
 
+    p2c_check_width(width, site);
     memset(text, ' ', sizeof text);
     char *first = p2c_digits_before(text + ROOM, value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
 

@@ -82,17 +82,31 @@ static bool is_free(const Naming *n, const CName *name, const Name *word)
            (name->scope == C_LOCAL || word->c_mark != 1);
 }
 
+const char *spellable(Context *context, const char *wish)
+{
+    if (strchr(wish, '$') != NULL) {
+        char *plain = arena_text(&context->arena, wish, strlen(wish));
+
+        for (char *c = plain; *c != '\0'; c++)
+            *c = (char)(*c == '$' ? '_' : *c);
+        wish = plain;
+    }
+    return wish;
+}
+
 static Name *choose(const Naming *n, CName *name)
 {
     Context *context = n->context;
-    const char *wish =
-        is_of_reserved_family(name->wish) ? FORMAT(context, "x%s_", name->wish) : name->wish;
+    const char *wish = spellable(context, name->wish);
+
+    if (is_of_reserved_family(wish))
+        wish = FORMAT(context, "x%s_", wish);
     Name *first = intern(context, wish);
     Name *word = first;
 
     if (!is_free(n, name, word) && name->qualified != NULL &&
         !is_of_reserved_family(name->qualified))
-        word = intern(context, name->qualified);
+        word = intern(context, spellable(context, name->qualified));
     if (!is_free(n, name, word) && !name->invented)
         word = intern(context, FORMAT(context, "%s_", wish));
     for (uint32_t number = name->scope <= C_LINKED ? first->c_suffix + 2 : 2;

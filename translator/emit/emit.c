@@ -154,8 +154,9 @@ static void print_c_file(Printer *p)
 
 static void print_header(Printer *p)
 {
-    const char *guard = FORMAT(p->context, "P2C_MODULE_%s_H",
-                               upper_case(&p->context->arena, p->unit->program->name->spelling));
+    const char *guard = FORMAT(
+        p->context, "P2C_MODULE_%s_H",
+        upper_case(&p->context->arena, spellable(p->context, p->unit->program->name->spelling)));
     Buffer items = {0};
     Printer aside = {.context = p->context, .unit = p->unit, .out = &items};
 

@@ -31,6 +31,9 @@ typedef struct Printer {
 /* c_names.c: also counts how often each name is read */
 void settle_names(Context *context, CUnit *unit);
 
+/* The name with '_' for each '$'. */
+const char *spellable(Context *context, const char *wish);
+
 /* layout.c */
 void put(Printer *p, const char *text);
 void end_line(Printer *p);

@@ -33,7 +33,8 @@ typedef struct SymbolFacts {
     Storage storage;
     bool is_declared;
     bool is_mentioned;
-    bool by_pointer; /* a value parameter that arrives as a pointer */
+    bool is_consulted; /* a tag that the program reads */
+    bool by_pointer;   /* a value parameter that arrives as a pointer */
     bool is_copied;
     bool is_wide;
     int64_t first_bit; /* of a field, in 60-bit words */

@@ -7,13 +7,15 @@ typedef struct VariantUse {
     bool is_written;
     const Expr *read;
     const Expr *unexplained_read; /* that no write to the same variant is seen to precede */
+    const Expr *retagged_read;    /* that follows a write to the tag alone */
     const Expr *crossed_read;     /* that follows a write to another variant */
 } VariantUse;
 
 /* The variant last written in a variable, as far as the text of a routine shows. */
 typedef struct Written {
     const Expr *record;
-    const Variant *variant;
+    const FieldList *part;
+    const Variant *variant; /* null if only the tag has been written */
 } Written;
 
 enum { MOST_WRITTEN = 16 };
@@ -59,40 +61,66 @@ static void forget_written(Survey *survey, const Expr *variable, const FieldList
     for (size_t i = 0; i < recent->count; i++) {
         const Written entry = recent->entries[i];
 
-        if (part != NULL ? entry.variant->part != part || !same_designator(entry.record, variable)
+        if (part != NULL ? entry.part != part || !same_designator(entry.record, variable)
                          : !mentions(entry.record, variable))
             recent->entries[kept++] = entry;
     }
     recent->count = kept;
 }
 
-static void note_variant_write(Survey *survey, const Expr *record, const Variant *variant)
+static const Written *last_written(const Survey *survey, const Expr *record, const FieldList *part)
+{
+    for (size_t i = 0; i < survey->recent.count; i++) {
+        const Written *entry = &survey->recent.entries[i];
+
+        if (entry->part == part && same_designator(entry->record, record))
+            return entry;
+    }
+    return NULL;
+}
+
+static void remember(Survey *survey, Written entry)
 {
     Recent *recent = &survey->recent;
 
-    use_of(survey->analysis, variant)->is_written = true;
-    forget_written(survey, record, variant->part);
+    forget_written(survey, entry.record, entry.part);
     if (recent->count == MOST_WRITTEN)
         memmove(recent->entries, recent->entries + 1, --recent->count * sizeof(Written));
-    recent->entries[recent->count++] = (Written){record, variant};
+    recent->entries[recent->count++] = entry;
+}
+
+static void note_variant_write(Survey *survey, const Expr *record, const Variant *variant)
+{
+    use_of(survey->analysis, variant)->is_written = true;
+    remember(survey, (Written){record, variant->part, variant});
+}
+
+/* A program that reads the tag chooses its variant by it, whatever the text before suggests. */
+static void note_tag_use(Survey *survey, const Expr *tag, bool reads)
+{
+    const Symbol *field = tag->symbol;
+    const FieldList *part =
+        field->variant != NULL ? field->variant->fields : field->record->syntax->fields;
+
+    if (reads) {
+        symbol_facts(survey->analysis, field)->is_consulted = true;
+        forget_written(survey, container_of(tag), part);
+    } else if (last_written(survey, container_of(tag), part) == NULL) {
+        remember(survey, (Written){container_of(tag), part, NULL});
+    }
 }
 
 static void note_variant_read(const Survey *survey, const Expr *expr, const Variant *variant)
 {
     VariantUse *use = use_of(survey->analysis, variant);
-    const Variant *last = NULL;
+    const Written *last = last_written(survey, container_of(expr), variant->part);
 
-    for (size_t i = 0; i < survey->recent.count; i++) {
-        const Written *entry = &survey->recent.entries[i];
-
-        if (entry->variant->part == variant->part &&
-            same_designator(entry->record, container_of(expr)))
-            last = entry->variant;
-    }
     use->read = expr;
     if (last == NULL)
         use->unexplained_read = expr;
-    else if (last != variant)
+    else if (last->variant == NULL)
+        use->retagged_read = expr;
+    else if (last->variant != variant)
         use->crossed_read = expr;
 }
 
@@ -102,8 +130,8 @@ static void survey_designator(Survey *survey, const Expr *designator, bool reads
     for (const Expr *part = designator; part != NULL; part = container_of(part)) {
         const Symbol *field = field_of(part);
 
-        if (field != NULL && field->is_tag && writes)
-            symbol_facts(survey->analysis, field)->is_mentioned = true;
+        if (field != NULL && field->is_tag)
+            note_tag_use(survey, part, reads);
         for (const Variant *variant = field == NULL ? NULL : field->variant; variant != NULL;
              variant = variant->part->within) {
             if (reads)
@@ -251,8 +279,6 @@ static void survey_value(const Analysis *a, const Value *value)
     for (size_t i = 0; i < value->parts.count; i++) {
         const Part *part = &value->parts.items[i];
 
-        if (part->field != NULL && part->field->is_tag)
-            symbol_facts(a, part->field)->is_mentioned = true;
         for (const Variant *variant = part->field == NULL ? NULL : part->field->variant;
              variant != NULL; variant = variant->part->within)
             use_of(a, variant)->is_written = true;
@@ -268,7 +294,7 @@ typedef struct Verdict {
 static void judge_part(const Analysis *a, const FieldList *part, bool comes_from_outside,
                        Verdict *verdict)
 {
-    const bool is_tagged = part->tag != NULL && symbol_facts(a, part->tag->symbol)->is_mentioned;
+    const bool is_tagged = part->tag != NULL && symbol_facts(a, part->tag->symbol)->is_consulted;
     size_t written = 0;
     size_t read = 0;
 
@@ -287,6 +313,8 @@ static void judge_part(const Analysis *a, const FieldList *part, bool comes_from
         if (use->unexplained_read != NULL && !is_tagged &&
             (others_are_written || (comes_from_outside && read > 1 && part->tag == NULL)))
             verdict->likely = use->unexplained_read;
+        if (use->retagged_read != NULL && others_are_written)
+            verdict->likely = use->retagged_read;
         judge_part(a, part->variants.items[i]->fields, comes_from_outside, verdict);
     }
 }

@@ -89,8 +89,9 @@ void source_restore_colons(Context *context, Source *source)
 {
     if (count_pairs(source, '%', '\0') == 0 || !has_bare_percent(source))
         return;
-    if (count_pairs(source, ':', '\0') != 0 &&
-        count_pairs(source, '%', '=') <= count_pairs(source, ':', '='))
+    /* A few real colons can stand in a comment, or in what follows the program. */
+    if (count_pairs(source, '%', '=') < count_pairs(source, ':', '=') ||
+        count_pairs(source, '%', '\0') <= count_pairs(source, ':', '\0'))
         return;
     source->percent_was_colon = true;
     for (size_t i = 0; i < source->lines.count; i++) {

@@ -218,13 +218,14 @@ static void read_word(Lexer *lexer, Token *token)
 
     lexer->scratch.length = 0;
     do {
-        if (next == '_')
-            require(context, F_UNDERSCORES, token->at, 6, "an underscore in a name");
+        if (next == '_' || next == '$')
+            require(context, F_UNDERSCORES, token->at, 6,
+                    next == '_' ? "an underscore in a name" : "a '$' in a name");
         small_letters |= is_lower(next);
         buffer_add_char(&lexer->scratch, to_lower(next));
         lexer->reader->offset++;
         next = lexer_peek(lexer, 0);
-    } while (is_letter(next) || is_digit(next) || next == '_');
+    } while (is_letter(next) || is_digit(next) || next == '_' || next == '$');
     token->length = lexer->scratch.length;
     token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, token->length);
     token->kind = token->name->keyword;
