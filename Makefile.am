@@ -235,7 +235,7 @@ SUITES = tests/programs.sh tests/refusals.sh tests/golden.sh tests/command.sh te
 TEST_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Werror
 with_p2c = P2C='$(abs_builddir)/p2c$(EXEEXT)'
 
-check-local: all $(check_PROGRAMS)
+check-local: $(check_PROGRAMS)
 	@failed=; \
 	echo '== unit-tests'; \
 	./unit-tests$(EXEEXT) || failed=' unit-tests'; \
@@ -251,7 +251,7 @@ portability: all
 	@$(with_p2c) $(srcdir)/tests/portability.sh
 
 bench: all
-	@command -v fpc >/dev/null || $(SHELL) $(srcdir)/build-aux/packages.sh bench
+	@$(SHELL) $(srcdir)/build-aux/packages.sh bench
 	@$(with_p2c) $(srcdir)/bench/run.sh
 
 .PHONY: FORCE portability bench

@@ -8,7 +8,7 @@ packages_for() {
     build) echo gcc libc6-dev make uthash-dev ;;
     autotools) echo autoconf automake libtool ;;
     check) echo check pkg-config g++ gfortran cmake ;;
-    bench) echo fp-compiler ;;
+    bench) echo fp-compiler time ;;
     ci) echo clang tcc clang-format clang-tidy shellcheck groff-base git ;;
     portability)
         # Debian's gcc-multilib and its cross gcc packages exclude each other. These fit with both.
