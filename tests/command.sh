@@ -297,7 +297,10 @@ chain() {
 
 test_long_chain_of_else_ifs() {
     chain '' 'IF N = %d THEN R := %d ELSE' 'R := 0'
-    CFLAGS="$CFLAGS -O0 -w" prints 9999 p2c --run chain.pas <<<9999
+    p2c -o chain.c chain.pas
+    ulimit -s hard # clang recurses at each else
+    CFLAGS="$CFLAGS -O0 -w" link chain chain.c
+    prints 9999 ./chain <<<9999
 }
 
 test_long_chain_of_operands() {
