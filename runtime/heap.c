@@ -8,7 +8,7 @@ p2c_heap_state p2c_heap;
 
 typedef struct p2c_large_class {
     size_t grains;
-    void *free;
+    uint32_t free;
     struct p2c_large_class *next;
 } p2c_large_class;
 
@@ -32,11 +32,10 @@ void p2c_free_large(void *variable, size_t size, p2c_site site)
 
     if (entry == NULL) {
         entry = p2c_resize(NULL, sizeof *entry, site);
-        *entry = (p2c_large_class){p2c_grains(size), NULL, p2c_large_classes};
+        *entry = (p2c_large_class){p2c_grains(size), 0, p2c_large_classes};
         p2c_large_classes = entry;
     }
-    memcpy(variable, &entry->free, sizeof variable);
-    entry->free = variable;
+    p2c_push_free(&entry->free, variable);
 }
 
 /* The heap's base lies one cell before p2c_heap.start; `ready` counts usable bytes from there. */
@@ -80,14 +79,9 @@ void *p2c_allocate(size_t size, p2c_site site)
 {
     const size_t grains = p2c_grains(size);
     p2c_large_class *entry = grains < P2C_SIZE_CLASSES ? NULL : p2c_class_of(grains);
-    void *variable = entry == NULL ? NULL : entry->free;
-
-    if (variable != NULL) {
-        memcpy(&entry->free, variable, sizeof variable);
-        memset(variable, 0, size);
-    } else {
-        variable = p2c_extend_heap(grains * P2C_GRAIN, site);
-    }
+    if (entry != NULL && entry->free != 0)
+        return p2c_pop_free(&entry->free, size);
+    void *variable = p2c_extend_heap(grains * P2C_GRAIN, site);
     p2c_set_seal(variable, p2c_seal(size));
     return variable;
 }
@@ -111,9 +105,9 @@ void p2c_release(void *variable, p2c_site site)
     if (p2c_heap.used > p2c_heap_fresh)
         p2c_heap_fresh = p2c_heap.used;
     p2c_heap.used = kept;
-    memset((void *)p2c_heap.free, 0, sizeof p2c_heap.free);
+    memset(p2c_heap.free, 0, sizeof p2c_heap.free);
     for (p2c_large_class *entry = p2c_large_classes; entry != NULL; entry = entry->next)
-        entry->free = NULL;
+        entry->free = 0;
 }
 
 /* Addresses are given out on demand, so that they fit the 18 bits of a CDC pointer. */

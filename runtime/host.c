@@ -121,13 +121,13 @@ bool p2c_host_commit(char *start, size_t size)
 
 char *p2c_host_reserve(size_t *size)
 {
-    uint64_t wanted = UINT64_C(1) << (sizeof(void *) > 4 ? 34 : 30);
+    uint64_t wanted = UINT64_C(1) << (sizeof(void *) > 4 ? 34 : 30); /* as far as a link reaches */
 
 #ifdef _SC_PHYS_PAGES
     /* Stop a runaway program with an error before the system kills it. */
     const uint64_t half = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE) / 2;
 
-    if (half >= UINT64_C(1) << 24 && (half < wanted || sizeof(void *) > 4))
+    if (half >= UINT64_C(1) << 24 && half < wanted)
         wanted = half >> 22 << 22;
 #endif
     for (; wanted >= UINT64_C(1) << 22; wanted = wanted >> 23 << 22) {

@@ -4,7 +4,8 @@
 
 #include "base.h"
 
-/* Stands before each variable. `seal` follows from its size while it lives, and is 0 after. */
+/* Stands before each variable. While it lives, `seal` is an odd number that follows from its size.
+   After that it is the even link to the next free variable, out of reach of a late store. */
 typedef struct p2c_cell {
     uint32_t address; /* what ORD gives, or 0 until that is asked */
     uint32_t seal;
@@ -16,7 +17,7 @@ typedef struct p2c_heap_state {
     char *start;             /* of the first variable */
     unsigned long long used; /* not a type that programs store, so it can stay in a register */
     unsigned long long ready;
-    void *free[P2C_SIZE_CLASSES];
+    uint32_t free[P2C_SIZE_CLASSES]; /* links; 0 for none */
 } p2c_heap_state;
 
 extern p2c_heap_state p2c_heap;
@@ -28,7 +29,7 @@ P2C_INLINE size_t p2c_grains(size_t size)
 
 P2C_INLINE uint32_t p2c_seal(size_t size)
 {
-    return UINT32_C(0x5EA1ED00) ^ (uint32_t)p2c_grains(size);
+    return UINT32_C(0x5EA1ED01) ^ (uint32_t)p2c_grains(size) << 1;
 }
 
 P2C_INLINE void p2c_set_seal(void *variable, uint32_t seal)
@@ -36,18 +37,30 @@ P2C_INLINE void p2c_set_seal(void *variable, uint32_t seal)
     ((p2c_cell *)variable)[-1].seal = seal;
 }
 
+P2C_INLINE void p2c_push_free(uint32_t *list, void *variable)
+{
+    p2c_set_seal(variable, *list);
+    *list = (uint32_t)(((uintptr_t)variable - (uintptr_t)p2c_heap.start) / 4 + 2);
+}
+
+P2C_INLINE void *p2c_pop_free(uint32_t *list, size_t size)
+{
+    void *variable = p2c_heap.start + ((size_t)*list - 2) * 4;
+
+    *list = ((p2c_cell *)variable)[-1].seal;
+    p2c_set_seal(variable, p2c_seal(size));
+    return memset(variable, 0, p2c_grains(size) * P2C_GRAIN);
+}
+
 void *p2c_allocate(size_t size, p2c_site site);
 
 P2C_INLINE void *p2c_new(size_t size, p2c_site site)
 {
     const size_t grains = p2c_grains(size);
-    void *variable = grains < P2C_SIZE_CLASSES ? p2c_heap.free[grains] : NULL;
 
-    if (variable == NULL)
+    if (grains >= P2C_SIZE_CLASSES || p2c_heap.free[grains] == 0)
         return p2c_allocate(size, site);
-    memcpy(&p2c_heap.free[grains], variable, sizeof variable);
-    p2c_set_seal(variable, p2c_seal(size));
-    return memset(variable, 0, grains * P2C_GRAIN);
+    return p2c_pop_free(&p2c_heap.free[grains], size);
 }
 
 #define NEW(type) ((type *)p2c_new(sizeof(type), P2C_HERE))
@@ -83,13 +96,10 @@ P2C_INLINE void p2c_dispose(void *variable, size_t size, p2c_site site)
 {
     const size_t grains = p2c_grains(size);
 
-    p2c_set_seal(p2c_live(variable, size, site), 0);
-    if (grains >= P2C_SIZE_CLASSES) {
-        p2c_free_large(variable, size, site);
-        return;
-    }
-    memcpy(variable, &p2c_heap.free[grains], sizeof variable);
-    p2c_heap.free[grains] = variable;
+    if (grains >= P2C_SIZE_CLASSES)
+        p2c_free_large(p2c_live(variable, size, site), size, site);
+    else
+        p2c_push_free(&p2c_heap.free[grains], p2c_live(variable, size, site));
 }
 
 #define DISPOSE(pointer) p2c_dispose(pointer, sizeof *(pointer), P2C_HERE)

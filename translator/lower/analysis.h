@@ -12,7 +12,10 @@
 #define PLACE_ANY_FRAME UINT64_C(8)
 #define PLACE_FRAMES UINT64_C(0xFFF0) /* a bit for each level of routine */
 
+enum { MAY_FAIL = 1, MAY_JUMP_OUT = 2 };
+
 typedef struct Effects {
+    uint64_t exits; /* other than by its end */
     uint64_t reads;
     uint64_t writes;
     uint64_t local_reads; /* of variables that no other routine sees */

@@ -19,8 +19,17 @@ static Effects argument_effects(const Lowering *l, const Symbol *formal, const E
 {
     if (formal->kind == SYMBOL_FORMAL_ROUTINE)
         return (Effects){0};
-    return formal->by_reference ? address_effects(l->analysis, argument)
-                                : *effects_of(l->analysis, argument);
+    if (formal->by_reference)
+        return address_effects(l->analysis, argument);
+    const Type *type = formal->type;
+    Effects effects = *effects_of(l->analysis, argument);
+
+    if (checks(argument->at, CHECK_RANGE) &&
+        (type->kind == TYPE_SET
+             ? type != argument->type
+             : is_ordinal(type) && !contains(type->range, claimed_range(argument))))
+        effects.exits |= MAY_FAIL;
+    return effects;
 }
 
 static bool must_come_first(const Lowering *l, const Call *call, size_t index)
@@ -53,7 +62,12 @@ static void warn_of_shared_loan(Lowering *l, const Call *call, const Expr *argum
     for (size_t i = 0; i < arguments.count; i++)
         is_shared |= arguments.items[i] != argument && arguments.items[i]->is_written &&
                      same_designator(root, root_of(arguments.items[i]));
-    if (is_shared)
+    if ((callee->exits & MAY_JUMP_OUT) != 0)
+        warning(l->context, argument->at, 0,
+                "this packed or overlaid variable is copied in and out, so it keeps its old value "
+                "if '%s' leaves by GOTO",
+                call->expr->name->spelling);
+    else if (is_shared)
         warning(l->context, argument->at, 0,
                 "this packed or overlaid variable is copied in and out, so if '%s' reaches its "
                 "record another way too, the two will not agree during the call",

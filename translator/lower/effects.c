@@ -35,6 +35,7 @@ Effects variable_effects(const Symbol *variable)
 
 void add_effects(Effects *sum, const Effects *more)
 {
+    sum->exits |= more->exits;
     sum->reads |= more->reads;
     sum->writes |= more->writes;
     sum->local_reads |= more->local_reads;
@@ -69,9 +70,24 @@ bool may_change(const Analysis *a, const Effects *writer, const Effects *reader)
             (reader->local_reads | reader->local_raises | reader->local_lowers)) != 0;
 }
 
+/* An error must come after just the output that precedes it in the text. */
+static bool shows_failure(const Effects *writer, const Effects *other)
+{
+    return (writer->writes & PLACE_WORLD) != 0 && (other->exits & MAY_FAIL) != 0;
+}
+
 bool order_matters(const Analysis *a, const Effects *first, const Effects *second)
 {
-    return may_change(a, first, second) || may_change(a, second, first);
+    return may_change(a, first, second) || may_change(a, second, first) ||
+           shows_failure(first, second) || shows_failure(second, first);
+}
+
+static uint64_t own_exits(const Expr *expr)
+{
+    const bool is_plain = expr->kind == EXPR_FIELD || (expr->kind == EXPR_NAME && !is_call(expr)) ||
+                          is_comparison(expr);
+
+    return is_plain || (expr->at.switches & CHECK_ALL) == 0 ? 0 : MAY_FAIL;
 }
 
 /* Types that could be one another's storage share a bit. */
@@ -151,7 +167,9 @@ Effects address_effects(Analysis *a, const Expr *variable)
          variable = variable->left) {
         if (variable->kind == EXPR_INDEX)
             add_expression(a, &sum, variable->right);
+        sum.exits |= own_exits(variable);
     }
+    sum.exits |= own_exits(variable);
     if (variable->kind == EXPR_DEREF)
         add_expression(a, &sum, variable->left);
     else if (variable->kind == EXPR_CALL)
@@ -222,6 +240,7 @@ static void add_expression(Analysis *a, Effects *sum, const Expr *expr)
     if (expr->is_constant)
         return;
     visit_operands(expr, add_operand, &(Summing){a, sum});
+    sum->exits |= own_exits(expr);
     if (!is_call(expr))
         add_read(sum, expr->with != NULL ? root_of(expr) : expr);
     else if (expr->symbol->kind == SYMBOL_PREDECLARED)
@@ -277,8 +296,10 @@ static void add_statement(void *state, Stmt *stmt)
             local_bit(stmt->target->symbol);
     else if (stmt->target != NULL)
         add_write(summing->analysis, sum, stmt->target);
-    if (stmt->kind == STMT_GOTO && stmt->label->symbol->is_captured)
+    if (stmt->kind == STMT_GOTO && stmt->label->symbol->is_captured) {
         sum->writes |= PLACE_WORLD;
+        sum->exits |= MAY_JUMP_OUT;
+    }
 }
 
 const Effects *statement_effects(Analysis *a, const Stmt *stmt)
@@ -320,7 +341,8 @@ static Effects as_seen_outside(const Routine *routine, Effects inside)
                              : PLACE_FRAMES & ~(frame_bit(routine->level) - 1);
     const uint64_t hidden = own | (routine->level <= 1 ? PLACE_REFERENCE : 0);
 
-    return (Effects){.reads = inside.reads & ~hidden,
+    return (Effects){.exits = inside.exits & MAY_JUMP_OUT,
+                     .reads = inside.reads & ~hidden,
                      .writes = inside.writes & ~hidden,
                      .types_written = inside.types_written,
                      .types_written_by_reference = inside.types_written_by_reference};

@@ -52,7 +52,7 @@ static void lower_assignment(Lowering *l, const Stmt *stmt)
                               ? address_effects(l->analysis, target)
                               : (Effects){0};
 
-        if ((finding.reads | finding.writes | finding.local_reads) != 0 &&
+        if ((finding.reads | finding.writes | finding.local_reads | finding.exits) != 0 &&
             !root_of(target)->is_text_buffer &&
             order_matters(l->analysis, &finding, effects_of(l->analysis, stmt->value)))
             place = fix_place(l, place, "target", false);

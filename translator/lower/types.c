@@ -131,16 +131,55 @@ static void add_field(Lowering *l, CBlock *members, const Ident *ident)
     ADD(l->context, *members, member);
 }
 
-static bool declares_something(const CBlock *members)
+static size_t count_members(const CBlock *members)
 {
-    for (size_t i = 0; i < members->count; i++) {
-        if (members->items[i]->kind == C_DECLARE)
+    size_t count = 0;
+
+    for (size_t i = 0; i < members->count; i++)
+        count += members->items[i]->kind == C_DECLARE;
+    return count;
+}
+
+/* No other variant may overwrite a file's state, so the variants of such a record lie apart. */
+static bool has_file_in_variant(const Type *record)
+{
+    for (size_t i = 0; i < record->members.count && record->has_file; i++) {
+        if (record->members.items[i]->variant != NULL && record->members.items[i]->type->has_file)
             return true;
     }
     return false;
 }
 
 static void add_fields(Lowering *l, CBlock *members, const Type *record, const FieldList *fields);
+
+static void describe_label(Lowering *l, Buffer *out, const Expr *label)
+{
+    if (label->kind == EXPR_SPAN) {
+        describe_label(l, out, label->left);
+        buffer_add_text(out, "..");
+        describe_label(l, out, label->right);
+    } else if (label->kind == EXPR_NAME) {
+        buffer_add_text(out, label->name->spelling);
+    } else if (label->type->kind == TYPE_CHAR) {
+        buffer_add_text(out, ordinal_constant(l, label->type, label->value.ordinal)->text);
+    } else {
+        buffer_format(out, "%lld", (long long)label->value.ordinal);
+    }
+}
+
+/* C cannot say which values of the tag select a variant, so a comment does. */
+static Comment *describe_variant(Lowering *l, const Variant *variant)
+{
+    Comment *comment = MAKE(l->context, Comment);
+    Buffer out = {0};
+
+    for (size_t i = 0; i < variant->labels.count; i++) {
+        buffer_add_text(&out, i == 0 ? "case " : out.length % 80 > 64 ? ",\n   " : ", ");
+        describe_label(l, &out, variant->labels.items[i]);
+    }
+    comment->text = buffer_keep(&out, &l->context->arena);
+    return comment;
+}
 
 /* A variant of several fields is an unnamed struct; all are members of one unnamed union. */
 static void add_variant(Lowering *l, CType *both, const Type *record, const Variant *variant)
@@ -150,7 +189,9 @@ static void add_variant(Lowering *l, CType *both, const Type *record, const Vari
 
     add_fields(l, &fields->members, record, variant->fields);
     emit_comments(l, variant->notes.before);
-    if (fields->members.count > 1 && declares_something(&fields->members)) {
+    if (variant->part->tag != NULL && count_members(&fields->members) != 0)
+        emit_comments(l, describe_variant(l, variant));
+    if (count_members(&fields->members) > 1) {
         emit(l, c_declaration(l, fields, NULL, NULL));
         l->unit->has_anonymous_struct = true;
     } else {
@@ -185,9 +226,11 @@ static void add_fields(Lowering *l, CBlock *members, const Type *record, const F
     }
     CBlock *outer = switch_block(l, members);
 
-    if (declares_something(&both->members))
+    const bool needs_union = count_members(&both->members) > 1 && !has_file_in_variant(record);
+
+    if (needs_union)
         emit(l, c_declaration(l, both, NULL, NULL));
-    for (size_t i = 0; i < both->members.count && !declares_something(&both->members); i++)
+    for (size_t i = 0; i < both->members.count && !needs_union; i++)
         emit(l, both->members.items[i]);
     emit_comments(l, fields->closing);
     switch_block(l, outer);
@@ -208,7 +251,7 @@ static void define_record(Lowering *l, const Type *type, CName *name)
     CType *c = c_new_type(l, C_STRUCT);
 
     add_fields(l, &c->members, type, type->syntax->fields);
-    if (!declares_something(&c->members))
+    if (count_members(&c->members) == 0)
         ADD(l->context, c->members,
             c_declaration(l, c_builtin_type(l, "char"), c_new_name(l, C_FIELD, "nothing", true),
                           NULL));
