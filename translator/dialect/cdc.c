@@ -17,8 +17,10 @@ static const Predeclared cdc_routines[] = {
     {"eos", ROUTINE_PLAIN, "?g", 'b', "AT_EOS", NULL, IS_EXTENSION},
     {"getseg", ROUTINE_PLAIN, "g?i", 0, "GETSEG", NULL, IS_EXTENSION | CHANGES_WORLD},
     {"putseg", ROUTINE_PLAIN, "g?_", 0, "PUTSEG", NULL, IS_EXTENSION | CHANGES_WORLD},
-    {"message", ROUTINE_PLAIN, "s?_", 0, "p2c_message", NULL, IS_EXTENSION | CHANGES_WORLD},
-    {"halt", ROUTINE_PLAIN, "?s", 0, "HALT", NULL, IS_EXTENSION | CHANGES_WORLD | NEVER_RETURNS},
+    {"message", ROUTINE_PLAIN, "s?_", 0, "p2c_message", NULL,
+     OLD_ARGUMENTS | IS_EXTENSION | CHANGES_WORLD},
+    {"halt", ROUTINE_PLAIN, "?s", 0, "HALT", NULL,
+     OLD_ARGUMENTS | IS_EXTENSION | CHANGES_WORLD | NEVER_RETURNS},
     {"linelimit", ROUTINE_PLAIN, "ti", 0, "LINELIMIT", NULL, IS_OLD | CHANGES_WORLD},
     {"release", ROUTINE_PLAIN, "p", 0, "RELEASE", NULL, IS_OLD | CHANGES_WORLD | FREES_HEAP},
     {"low", ROUTINE_LOW, .result = 'i', .flags = IS_OLD},
@@ -53,8 +55,8 @@ static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines,
 #define CDC_FEATURES                                                                               \
     PLAIN_EXTENSIONS, LATER_EXTENSIONS,                                                            \
         [F_OCTAL_SUFFIX] = NATIVE, [F_COMMENT_OPTIONS] = NATIVE, [F_PERCENT_TAPES] = NATIVE,       \
-        [F_TEXT_AFTER_END] = NATIVE, [F_HEADING_MARKS] = NATIVE, [F_ANY_SECTION_ORDER] = NATIVE,   \
-        [F_VALUE_SECTION] = NATIVE, [F_SEGMENTED_FILES] = NATIVE,                                  \
+        [F_BRACES_IN_COMMENTS] = NATIVE, [F_TEXT_AFTER_END] = NATIVE, [F_HEADING_MARKS] = NATIVE,  \
+        [F_ANY_SECTION_ORDER] = NATIVE, [F_VALUE_SECTION] = NATIVE, [F_SEGMENTED_FILES] = NATIVE,  \
         [F_FILE_OF_CHAR_IS_TEXT] = NATIVE, [F_LARGE_SETS] = TOLERATED,                             \
         [F_EXTERNAL_ROUTINES] = NATIVE, [F_WORD_OVERLAYS] = NATIVE, [F_OTHERWISE] = NATIVE,        \
         [F_CONFORMANT_STRINGS] = NATIVE, [F_ORD_OF_POINTER_OR_REAL] = NATIVE,                      \

@@ -23,6 +23,7 @@ typedef enum Feature {
 
     F_EMPTY_STRINGS,
     F_COMMENT_OPTIONS,
+    F_BRACES_IN_COMMENTS,
     F_PERCENT_TAPES,
     F_TEXT_AFTER_END,
 

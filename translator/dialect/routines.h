@@ -43,6 +43,7 @@ enum {
     NEVER_RETURNS = 32,
     IS_EXTENSION = 64,
     IS_OLD = 128,        /* needs F_OLD_ROUTINES */
+    OLD_ARGUMENTS = 512, /* any number but one needs F_OLD_ROUTINES */
     KEEPS_INFINITY = 256 /* its real argument is not tested for overflow */
 };
 

@@ -27,7 +27,7 @@ static void start_statement(Printer *p, const CStmt *stmt)
 
     for (size_t i = 0; stmt->kind == C_FOR && i < stmt->start.count; i++)
         fails |= may_fail(stmt->start.items[i]->value);
-    if (p->indent != 0 && p->in_function)
+    if (p->in_function || stmt->kind == C_DEFINITION)
         mark_line(p, stmt->line, fails);
     start_line(p, p->indent);
 }
@@ -199,10 +199,12 @@ static void print_definition(Printer *p, const CStmt *stmt)
     print_variable(p, stmt);
     p->in_definition = false;
     end_line(p);
+    mark_line(p, stmt->line, false);
     put(p, "{");
     p->in_function = true;
     print_body(p, &stmt->body, stmt->heading_notes, false);
     p->in_function = false;
+    mark_line(p, stmt->last_line, false);
     put(p, "}");
 }
 

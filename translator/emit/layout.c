@@ -90,9 +90,11 @@ static uint32_t width_of(Printer *p, CExpr *expr, CPrecedence least)
     return expr->width + (expr->precedence < least ? 2 : 0);
 }
 
+/* Under #line, a statement's second line would count as the Pascal's next. */
 static bool fits(const Printer *p, uint32_t width)
 {
-    return column(p) + width <= LINE_WIDTH;
+    return column(p) + width <= LINE_WIDTH ||
+           (p->in_function && p->context->settings.line_directives);
 }
 
 static uint32_t alignment(const Printer *p)

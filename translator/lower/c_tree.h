@@ -119,6 +119,7 @@ struct CStmt {
     CStmtKind kind;
 
     const Line *line;
+    const Line *last_line; /* of a definition */
     Notes notes;
     Comment *heading_notes;
     const char *text;

@@ -1,7 +1,8 @@
 /* Which routines need the frame of another, which recurse, and where each variable lives. */
 #include "lower/analysis.h"
 
-enum { LARGE_VARIABLE = 4096 };
+/* Linkers limit static data, so the very largest variables stay on the stack. */
+enum { LARGE_VARIABLE = 4096, LARGEST_STATIC = 16 << 20 };
 
 SymbolFacts *symbol_facts(const Analysis *a, const Symbol *symbol)
 {
@@ -185,8 +186,9 @@ static Storage storage_of(const Analysis *a, const Routine *routine, const Symbo
     }
     if (must_last)
         return STORE_FRAME;
-    const bool is_large =
-        !variable->is_parameter && !variable->is_result && variable->type->bytes > LARGE_VARIABLE;
+    const bool is_large = !variable->is_parameter && !variable->is_result &&
+                          variable->type->bytes > LARGE_VARIABLE &&
+                          variable->type->bytes <= LARGEST_STATIC;
 
     return is_large && !routine->facts->is_recursive && !variable->type->has_file ? STORE_STATIC
                                                                                   : STORE_LOCAL;

@@ -46,6 +46,8 @@ static void lower_statement_part(Lowering *l, CStmt *definition)
 {
     const Routine *routine = l->body->routine;
 
+    definition->line = routine->block->body->at.line;
+    definition->last_line = routine->block->end.line;
     l->body->top = l->block;
     definition->heading_notes = routine->block->body->heading_notes;
     routine->block->body->heading_notes = NULL;
@@ -144,6 +146,7 @@ static void lower_body(Lowering *l, CStmt *definition)
         emit_expression(l, C_CALL(l, "p2c_disown", l->body->first_owned));
     return_result(l);
     switch_block(l, &definition->body);
+    l->line = start.line;
     declare_locals(l);
     append_block(l, l->body->hoisted);
     if (count_declarations(&statements) < statements.count)
@@ -164,6 +167,7 @@ void lower_routine(Lowering *l, const Routine *routine)
         return;
     find_ranges(l->analysis, routine);
     definition->text = routine->linkage == LINK_INTERNAL ? "static" : NULL;
+    definition->line = routine->block->body->at.line;
     definition->type = c_function_type(l, routine);
     definition->name = name_of(l, routine->symbol);
     if (routine->decl != NULL)

@@ -54,13 +54,13 @@ static Type *check_plain(Checker *s, Expr *call)
 
     if (!check_argument_count(s, call, least, strlen(letter) - (letter[least] == '?')))
         return s->error_type;
+    if ((row->flags & OLD_ARGUMENTS) != 0 && call->items.count != 1)
+        require(s->context, F_OLD_ROUTINES, call->at, 126, "this number of arguments");
     if (call->items.count == 0 && letter[0] == '?' && strchr("ftog", letter[1]) != NULL)
         add_default_file(s, call, letter[1] == 'o' ? s->module->output : s->module->input);
     for (size_t i = 0; i < call->items.count; i++) {
         letter += *letter == '?';
-        if (*letter == '_')
-            require(s->context, F_OLD_ROUTINES, call->items.items[i]->at, 126,
-                    "this second argument");
+
         check_plain_argument(s, *letter++, call->items.items[i], argument_error(call));
     }
     s->module->frees_heap |= (row->flags & FREES_HEAP) != 0;

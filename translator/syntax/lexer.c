@@ -129,13 +129,44 @@ static bool at_line_end(const Lexer *lexer)
     return lexer->reader->offset >= lexer->limit;
 }
 
+static bool line_goes_on_to_closer(const Lexer *lexer)
+{
+    for (uint32_t i = 0; lexer->reader->offset + i < lexer->limit; i++) {
+        if (lexer_peek(lexer, i) == '(' && lexer_peek(lexer, i + 1) == '*')
+            return false;
+        if (lexer_peek(lexer, i) == '*' && lexer_peek(lexer, i + 1) == ')')
+            return true;
+    }
+    return false;
+}
+
+/* ISO 7185, 6.1.8: either closer ends any comment. But where braces were no symbols, a "(*" comment
+   can hold a pair of them, or one before its own closer. */
+static bool accept_closer(Lexer *lexer, bool may_hold_braces, uint32_t *open_braces)
+{
+    const char next = lexer_peek(lexer, 0);
+
+    *open_braces += may_hold_braces && next == '{';
+    if (next != '}')
+        return next == '*' && lexer_accept(lexer, "*)");
+    if (*open_braces != 0) {
+        --*open_braces;
+        return false;
+    }
+    return !(may_hold_braces && line_goes_on_to_closer(lexer)) && lexer_accept(lexer, "}");
+}
+
 static Comment *read_comment(Lexer *lexer, Position at)
 {
     Context *context = lexer->context;
     Comment *comment = MAKE(context, Comment);
 
+    const bool may_hold_braces =
+        at.line->text[at.offset] == '(' && has(context, F_BRACES_IN_COMMENTS);
+    uint32_t open_braces = 0;
+
     lexer->scratch.length = 0;
-    while (!lexer_accept(lexer, "}") && !lexer_accept(lexer, "*)")) {
+    while (!accept_closer(lexer, may_hold_braces, &open_braces)) {
         if (!at_line_end(lexer)) {
             const char next = lexer->line->text[lexer->reader->offset++];
 

@@ -33,7 +33,7 @@ static bool resumes_statements(TokenKind kind)
 /* After a statement: passes the ";", or reports what stands there. False at the sequence's end. */
 static bool pass_separator(Parser *p)
 {
-    if (ends_sequence(p->token.kind))
+    if (ends_sequence(p->token.kind) || (at(p, T_DOT) && peek(p, 1)->kind == T_END_OF_TEXT))
         return false;
     if (!at(p, T_SEMICOLON)) {
         const bool on_new_line = at(p, T_IDENTIFIER) && p->token.at.line != p->previous.line;
@@ -191,8 +191,8 @@ static Stmt *parse_case(Parser *p)
             parse_otherwise(p, stmt);
         else
             ADD(p->context, stmt->statements, parse_arm(p));
-        if (!at_otherwise(p))
-            pass_separator(p);
+        if (!at_otherwise(p) && !pass_separator(p))
+            break;
     }
     p->case_depth--;
     expect_closer(p, T_END, T_CASE, stmt->at);

@@ -11,18 +11,20 @@
     X(INTEGER, "an integer", 15)                                                                   \
     X(REAL, "a real number", 0)                                                                    \
     X(STRING, "a string", 0)                                                                       \
-    X(PLUS, "+", 0) X(MINUS, "-", 0) X(STAR, "*", 0) X(SLASH, "/", 0) X(EQUAL, "=", 16)            \
-        X(NOT_EQUAL, "<>", 0) X(LESS, "<", 0) X(LESS_EQUAL, "<=", 0) X(GREATER, ">", 0)            \
-            X(GREATER_EQUAL, ">=", 0) X(OPEN, "(", 9) X(CLOSE, ")", 4) X(OPEN_BRACKET, "[", 11) X( \
-                CLOSE_BRACKET, "]", 12) X(BECOMES, ":=", 51) X(DOT, ".", 21) X(DOTS, "..", 21)     \
-                X(COMMA, ",", 20) X(COLON, ":", 5) X(SEMICOLON, ";", 14) X(ARROW, "^", 0) X(       \
-                    AND, "and", 0) X(ARRAY, "array", 0) X(BEGIN, "begin", 17) X(CASE, "case", 0)   \
-                    X(CONST, "const", 0) X(DIV, "div", 0) X(DO, "do", 54) X(DOWNTO, "downto", 55)  \
-                        X(ELSE, "else", 0) X(END, "end", 13) X(FILE, "file", 57) X(FOR, "for", 0)  \
-                            X(FUNCTION, "function", 0) X(GOTO, "goto", 0) X(IF, "if", 0)           \
-                                X(IN, "in", 0) X(LABEL, "label", 0) X(MOD, "mod", 0)               \
-                                    X(NIL, "nil", 0) X(NOT, "not", 0) X(OF, "of", 8)               \
-                                        X(OR, "or", 0) X(PACKED, "packed", 0)                      \
+    X(PLUS, "+", 0)                                                                                \
+    X(MINUS, "-", 0)                                                                               \
+    X(STAR, "*", 0) X(SLASH, "/", 0) X(EQUAL, "=", 16) X(NOT_EQUAL, "<>", 0) X(LESS, "<", 0)       \
+        X(LESS_EQUAL, "<=", 0) X(GREATER, ">", 0) X(GREATER_EQUAL, ">=", 0) X(OPEN, "(", 9) X(     \
+            CLOSE, ")", 4) X(OPEN_BRACKET, "[", 11) X(CLOSE_BRACKET, "]", 12) X(BECOMES, ":=", 51) \
+            X(DOT, ".", 21) X(DOTS, "..", 21) X(COMMA, ",", 20) X(COLON, ":", 5)                   \
+                X(SEMICOLON, ";", 14) X(ARROW, "^", 0) X(AND, "and", 0) X(ARRAY, "array", 0)       \
+                    X(BEGIN, "begin", 17) X(CASE, "case", 0) X(CONST, "const", 0) X(DIV, "div", 0) \
+                        X(DO, "do", 54) X(DOWNTO, "downto", 55) X(ELSE, "else", 0)                 \
+                            X(END, "end", 13) X(FILE, "file", 57) X(FOR, "for", 0)                 \
+                                X(FUNCTION, "function", 0) X(GOTO, "goto", 0) X(IF, "if", 0)       \
+                                    X(IN, "in", 0) X(LABEL, "label", 0) X(MOD, "mod", 0)           \
+                                        X(NIL, "nil", 0) X(NOT, "not", 0) X(OF, "of", 8) X(        \
+                                            OR, "or", 0) X(PACKED, "packed", 0)                    \
                                             X(PROCEDURE, "procedure", 0) X(PROGRAM, "program", 3)  \
                                                 X(RECORD, "record", 0) X(REPEAT, "repeat", 0)      \
                                                     X(SET, "set", 0) X(THEN, "then", 52)           \
