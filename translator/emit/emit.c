@@ -2,12 +2,6 @@
 #include "emit/bundle.h"
 #include "emit/printer.h"
 
-static void print_line(Printer *p, const char *text)
-{
-    put(p, text);
-    end_line(p);
-}
-
 static const char *base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');

@@ -15,6 +15,12 @@ void end_line(Printer *p)
     p->line_start = p->out->length;
 }
 
+void print_line(Printer *p, const char *text)
+{
+    put(p, text);
+    end_line(p);
+}
+
 void start_line(Printer *p, uint32_t indent)
 {
     static const char blanks[] = "                                ";

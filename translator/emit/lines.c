@@ -58,12 +58,6 @@ void mark_line(Printer *p, const Line *line, bool may_fail)
         ADD(p->context, p->lines, ((LineEntry){p->line, line}));
 }
 
-static void print_line(Printer *p, const char *text)
-{
-    put(p, text);
-    end_line(p);
-}
-
 static void print_pairs(Printer *p, uint32_t offset)
 {
     print_line(p,

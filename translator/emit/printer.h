@@ -37,6 +37,7 @@ const char *spellable(Context *context, const char *wish);
 /* layout.c */
 void put(Printer *p, const char *text);
 void end_line(Printer *p);
+void print_line(Printer *p, const char *text);
 void start_line(Printer *p, uint32_t indent);
 
 /* Leaves one blank line, unless a block or the file has just begun. */

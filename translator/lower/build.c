@@ -230,16 +230,20 @@ CExpr *c_apply(Lowering *l, CExpr *function, CExprList arguments)
                            .has_macro = text != NULL && is_upper(text[0])});
 }
 
-CExpr *c_call_with(Lowering *l, const char *function, CExpr *const *arguments, size_t count)
+CExprList c_list(Lowering *l, CExpr *const *items, size_t count)
 {
     CExprList list = {arena_alloc(&l->context->arena, count * sizeof(CExpr *)), 0};
-    CExpr callee = {.kind = C_ATOM, .text = function};
 
     for (size_t i = 0; i < count; i++) {
-        if (arguments[i] != NULL)
-            list.items[list.count++] = arguments[i];
+        if (items[i] != NULL)
+            list.items[list.count++] = items[i];
     }
-    return c_apply(l, &callee, list);
+    return list;
+}
+
+CExpr *c_call_with(Lowering *l, const char *function, CExprList arguments)
+{
+    return c_apply(l, &(CExpr){.kind = C_ATOM, .text = function}, arguments);
 }
 
 CExpr *c_address(Lowering *l, CExpr *object)

@@ -24,11 +24,15 @@ CExpr *c_fixed_member(Lowering *l, CExpr *record, const char *field);
 CExpr *c_braces(Lowering *l, CExprList items);
 CExpr *c_apply(Lowering *l, CExpr *function, CExprList arguments);
 
-/* A call of the prelude or the C library. Null arguments are left out. */
-CExpr *c_call_with(Lowering *l, const char *function, CExpr *const *arguments, size_t count);
-#define C_CALL(l, function, ...)                                                                   \
-    c_call_with(l, function, (CExpr *const[]){__VA_ARGS__},                                        \
-                sizeof((CExpr *const[]){__VA_ARGS__}) / sizeof(CExpr *))
+/* Null items are left out. */
+CExprList c_list(Lowering *l, CExpr *const *items, size_t count);
+#define C_LIST(l, ...)                                                                             \
+    c_list(l, (CExpr *const[]){__VA_ARGS__},                                                       \
+           sizeof((CExpr *const[]){__VA_ARGS__}) / sizeof(CExpr *))
+
+/* A call of the prelude or the C library. */
+CExpr *c_call_with(Lowering *l, const char *function, CExprList arguments);
+#define C_CALL(l, function, ...) c_call_with(l, function, C_LIST(l, __VA_ARGS__))
 
 /* These simplify what they can. */
 CExpr *c_address(Lowering *l, CExpr *object);

@@ -209,7 +209,7 @@ CExpr *lower_call(Lowering *l, const Expr *expr)
     CExpr *c = c_apply(l, function, call.arguments);
 
     if (l->context->settings.post_mortem)
-        emit_expression(l, c_call_with(l, "CALLING", NULL, 0));
+        emit_expression(l, C_CALL(l, "CALLING", NULL));
     if (type == NULL || result != NULL)
         emit_expression(l, c);
     else

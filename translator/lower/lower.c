@@ -60,10 +60,9 @@ static CExpr *heading_entry(Lowering *l, const HeadingFile *file)
             all = all == NULL ? c_atom(l, flags[i]) : c_binary(l, all, "|", c_atom(l, flags[i]));
     }
     return c_braces(l,
-                    C_CALL(l, "", c_string(l, name, strlen(name)),
+                    C_LIST(l, c_string(l, name, strlen(name)),
                            c_address(l, is_text(type) ? object : c_fixed_member(l, object, "file")),
-                           all != NULL ? all : c_integer(l, 0))
-                        ->items);
+                           all != NULL ? all : c_integer(l, 0)));
 }
 
 static CExpr *declare_static(Lowering *l, const CType *type, const char *wish, CExprList items)

@@ -54,7 +54,7 @@ static void lower_statement_part(Lowering *l, CStmt *definition)
     lower_into(l, l->block, routine->block->body, definition);
     l->line = routine->block->end.line;
     if (l->context->settings.post_mortem)
-        emit_expression(l, c_call_with(l, "LEAVE", NULL, 0));
+        emit_expression(l, C_CALL(l, "LEAVE", NULL));
 }
 
 static void resume_at_labels(Lowering *l, CExpr *number)
@@ -130,7 +130,7 @@ static void lower_body(Lowering *l, CStmt *definition)
 
     l->line = start.line;
     if (routine->facts->is_recursive && checks(start, CHECK_STACK))
-        emit_expression(l, c_call_with(l, "CHECK_STACK", NULL, 0));
+        emit_expression(l, C_CALL(l, "CHECK_STACK", NULL));
     if (routine->facts->has_frame)
         declare_frame(l);
     switch_block(l, &statements);

@@ -269,7 +269,7 @@ CExpr *routine_as_argument(Lowering *l, const Routine *routine, Position at)
     CExpr *frame = facts->link == NULL ? c_atom(l, "NULL") : c_address(l, frame_of(l, facts->link));
 
     if (closure) {
-        CExpr *pair = c_braces(l, C_CALL(l, "", c_name(l, facts->entry), frame)->items);
+        CExpr *pair = c_braces(l, C_LIST(l, c_name(l, facts->entry), frame));
 
         pair->left = c_type_argument(l, c_formal_routine_type(l, routine->signature));
         return pair;

@@ -332,7 +332,7 @@ CExpr *load_from_words(Lowering *l, Place place)
     if (type->kind >= TYPE_ARRAY) {
         CExpr *function = mover(l, type, true);
         Place copy = {type, .c = temporary(l, c_type(l, type), "loaded", c_zero(l, type))};
-        CExprList arguments = C_CALL(l, "", address_of(l, copy), place.c, place.field)->items;
+        CExprList arguments = C_LIST(l, address_of(l, copy), place.c, place.field);
 
         emit_expression(l, c_apply(l, function, arguments));
         return copy.c;
@@ -359,8 +359,7 @@ void store_in_words(Lowering *l, Place place, CExpr *value)
         CExpr *source =
             is_array(type) ? value : c_address(l, reusable(l, c_type(l, type), "value", value));
 
-        emit_expression(l,
-                        c_apply(l, function, C_CALL(l, "", source, place.c, place.field)->items));
+        emit_expression(l, c_apply(l, function, C_LIST(l, source, place.c, place.field)));
         return;
     }
     const char *macro = type->kind == TYPE_REAL      ? "SET_REAL"

@@ -13,7 +13,8 @@
     X(STRING, "a string", 0)                                                                       \
     X(PLUS, "+", 0)                                                                                \
     X(MINUS, "-", 0)                                                                               \
-    X(STAR, "*", 0) X(SLASH, "/", 0) X(EQUAL, "=", 16) X(NOT_EQUAL, "<>", 0) X(LESS, "<", 0)       \
+    X(STAR, "*", 0)                                                                                \
+    X(SLASH, "/", 0) X(EQUAL, "=", 16) X(NOT_EQUAL, "<>", 0) X(LESS, "<", 0)                       \
         X(LESS_EQUAL, "<=", 0) X(GREATER, ">", 0) X(GREATER_EQUAL, ">=", 0) X(OPEN, "(", 9) X(     \
             CLOSE, ")", 4) X(OPEN_BRACKET, "[", 11) X(CLOSE_BRACKET, "]", 12) X(BECOMES, ":=", 51) \
             X(DOT, ".", 21) X(DOTS, "..", 21) X(COMMA, ",", 20) X(COLON, ":", 5)                   \
