@@ -5,7 +5,6 @@
 #include "stream.h"
 
 #include <math.h>
-#include <time.h>
 
 static const char *const p2c_cdc_wording[P2C_CAUSE_COUNT] = {
     [P2C_BAD_INDEX] = "INDEX OR CASE EXPR OUT OF RANGE",
@@ -38,29 +37,21 @@ double p2c_shift_real(double value, int64_t power)
     return ldexp(value, power < -4000 ? -4000 : power > 4000 ? 4000 : (int)power);
 }
 
-static void p2c_cdc_stamp(char *alfa, bool of_day)
+static void p2c_cdc_stamp(char *alfa, const char *format)
 {
-    const time_t now = time(NULL);
-    const struct tm *local = localtime(&now);
-    char text[48] = " 00.00.00.";
-
-    if (local != NULL && of_day)
-        (void)snprintf(text, sizeof text, " %02d.%02d.%02d.", local->tm_hour, local->tm_min,
-                       local->tm_sec);
-    else if (local != NULL)
-        (void)snprintf(text, sizeof text, " %02d/%02d/%02d.", local->tm_year % 100,
-                       local->tm_mon + 1, local->tm_mday);
-    memcpy(alfa, text, 10);
+    alfa[0] = ' ';
+    p2c_stamp(alfa + 1, format);
+    alfa[9] = '.';
 }
 
 void p2c_cdc_date(char *alfa)
 {
-    p2c_cdc_stamp(alfa, false);
+    p2c_cdc_stamp(alfa, "%y/%m/%d");
 }
 
 void p2c_cdc_time(char *alfa)
 {
-    p2c_cdc_stamp(alfa, true);
+    p2c_cdc_stamp(alfa, "%H.%M.%S");
 }
 
 void p2c_write_radix(p2c_file *file, int64_t value, int64_t width, uint32_t bits, p2c_site site)

@@ -96,6 +96,8 @@ void p2c_fail_pointer(const void *pointer, p2c_site site)
 
 void p2c_release(void *variable, p2c_site site)
 {
+    if (variable != NULL && variable == p2c_heap.start + p2c_heap.used)
+        return; /* released before, with nothing made since */
     if (!p2c_in_heap(variable))
         p2c_fail_pointer(variable, site);
     const size_t kept = (size_t)((char *)variable - p2c_heap.start);

@@ -22,6 +22,7 @@ struct p2c_style {
     bool bare_zero;            /* the floating form of zero is "0" */
     bool point_always;         /* the fixed form has a point even with no places */
     bool takes_negative_width; /* as if it were 0 */
+    bool never_cuts;           /* text in a narrow field is written whole */
     bool zero_width_is_all;    /* text in a field of width 0 is written whole */
     bool ends_last_line;       /* a partial line is ended when the file is closed */
     bool unwritten_is_empty;   /* RESET of a scratch file that was never written is no error */
@@ -103,6 +104,9 @@ P2C_INLINE bool p2c_spells(const char *text, size_t length, const char *word)
         i++;
     return i == length && word[i] == '\0';
 }
+
+/* Stores the local date or time in eight characters, by a format of strftime. */
+void p2c_stamp(char *text, const char *format);
 
 /* The variable whose ORD this is, or null. */
 void *p2c_variable_at(int64_t address);

@@ -26,6 +26,8 @@ void p2c_write_repeated(p2c_file *file, char fill, int64_t count, p2c_site site)
 void p2c_write_field(p2c_file *file, const char *chars, size_t length, int64_t width, p2c_site site)
 {
     p2c_check_width(width, site);
+    if (site.unit->style->never_cuts && width < (int64_t)length)
+        width = (int64_t)length;
     if (width <= 0)
         width = site.unit->style->zero_width_is_all ? (int64_t)length : 0;
     p2c_write_repeated(file, ' ', width - (int64_t)length, site);

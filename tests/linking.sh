@@ -19,6 +19,26 @@ test_pascal_calls_c() {
     diff -u "$tests/linking/calls-c.out" file
 }
 
+test_pascal8000_units_share_globals() {
+    cat >main.pas <<'END'
+program main(output);
+var total : integer; name : alfa;
+procedure accumulate(n : integer); pascal;
+begin total := 1; name := 'SUM     '; accumulate(4); writeln(total:2) end.
+END
+    cat >unit.pas <<'END'
+(*$E+*) program unit(output);
+var sum : integer; title : alfa;
+procedure accumulation(n : integer);
+begin sum := sum + n; write(title) end;
+END
+    p2c --dialect=pascal8000 --run main.pas unit.pas >stdout
+    is stdout 'SUM      5'
+    sed 's/sum : integer/sum : real/' unit.pas >other.pas
+    exits 1 p2c --dialect=pascal8000 --build main.pas other.pas
+    holds stderr 'other.pas:2:5: error: global variables are matched by order'
+}
+
 test_objects_and_libraries() {
     take calls-c.pas routines.c
     mkdir 'the libraries'

@@ -39,7 +39,8 @@ check_program() {
     [ ! -d "$stem.d" ] || cp "$stem.d"/* .
     read_flags "$source"
     [[ $stem != */iso/"${stem##*/}" ]] || flags+=(--dialect=iso)
-    p2c --build "${flags[@]}" -o program.exe "$source"
+    [[ $stem != */pascal8000/"${stem##*/}" ]] || flags+=(--dialect=pascal8000)
+p2c --build "${flags[@]}" -o program.exe "$source"
     [ "${LINK_ONLY:-}" != 1 ] || return 0
     if [ -f "$stem.sh" ]; then
         # shellcheck source=/dev/null

@@ -46,10 +46,11 @@ static const char *const cdc_words[] = {"otherwise", "segmented", "value", NULL}
 static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines, NULL};
 
 #define CDC_MACHINE                                                                                \
-    .header = "cdc", .checked_integer = "WORD", .extra_words = cdc_words, .routines = cdc_tables,  \
-    .maxint = (INT64_C(1) << 48) - 1, .least_integer = 1 - (INT64_C(1) << 59),                     \
-    .greatest_integer = (INT64_C(1) << 59) - 1, .integer_bits = 64, .greatest_set_member = 58,     \
-    .alfa_length = 10, .widths = {.integer = 10, .real = 22, .boolean = 10},                       \
+    .header = "cdc", .checked_integer = "WORD", .extra_words = cdc_words,                          \
+    .option_letters = "TUEIOS", .routines = cdc_tables, .maxint = (INT64_C(1) << 48) - 1,          \
+    .least_integer = 1 - (INT64_C(1) << 59), .greatest_integer = (INT64_C(1) << 59) - 1,           \
+    .integer_bits = 64, .greatest_set_member = 58, .alfa_length = 10,                              \
+    .widths = {.integer = 10, .real = 22, .boolean = 10},                                          \
     .switches = (CHECK_ALL & ~CHECK_RESULT) | SWITCH_FULL_EVALUATION
 
 #define CDC_FEATURES                                                                               \

@@ -2,10 +2,12 @@
 #include "dialect/dialect.h"
 
 #include "p2c/display_code.h"
+#include "p2c/ebcdic_code.h"
 
 #include <string.h>
 
-const Dialect *const all_dialects[] = {&cdc_dialect, &pascal6000_dialect, &iso_dialect, NULL};
+const Dialect *const all_dialects[] = {&cdc_dialect, &pascal6000_dialect, &iso_dialect,
+                                       &pascal8000_dialect, NULL};
 
 const Charset ascii_charset = {"ascii", "ASCII", NULL, 256};
 const Charset display_charset = {"display", "display code",
@@ -13,7 +15,10 @@ const Charset display_charset = {"display", "display code",
 const Charset display64_charset = {"display64", "64-character display code",
                                    ":" P2C_DISPLAY_1_TO_50 "%" P2C_DISPLAY_52_TO_63, 64};
 
-const Charset *const all_charsets[] = {&display_charset, &display64_charset, &ascii_charset, NULL};
+const Charset ebcdic_charset = {"ebcdic", "EBCDIC", P2C_EBCDIC_CHARACTERS, 256};
+
+const Charset *const all_charsets[] = {&display_charset, &display64_charset, &ascii_charset,
+                                       &ebcdic_charset, NULL};
 
 const Dialect *find_dialect(const char *name)
 {

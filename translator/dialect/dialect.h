@@ -16,6 +16,8 @@ typedef enum Feature {
 
     /* Words and symbols */
     F_UNDERSCORES,
+    F_IBM_SYMBOLS, /* '&', '|' and '~'; '^' for NOT; '$' to start a name */
+    F_LISTING_CARDS,
     F_OCTAL_SUFFIX,
     F_PRINTED_SYMBOLS,
     F_SCIENTIFIC_SYMBOLS, /* '≡' quotes; '&' and '!' have the display codes of AND and OR */
@@ -52,6 +54,11 @@ typedef enum Feature {
     F_STRUCTURED_RESULTS,
     F_OPTIONAL_RESULT,
     F_WORD_OVERLAYS,
+    F_BYTE_OVERLAYS, /* variants shared big-endian bytes, which the host's are not */
+    F_INNER_HEADING_FILES,
+    F_FLAT_CONSTANTS, /* (# ... #), and sets as constants */
+    F_SKELETONS,
+    F_EXTERNAL_UNITS, /* with no main block, and the main program's global variables */
 
     /* Statements and expressions */
     F_OTHERWISE,
@@ -69,6 +76,11 @@ typedef enum Feature {
     F_OLD_ROUTINES,
     F_RADIX_WRITES,
     F_READ_STRINGS,
+    F_READ_WIDTHS,
+    F_FORALL_AND_LOOP,
+    F_POWERS,
+    F_TYPE_CHANGES,
+    F_NEW_SETS_TAGS,
     F_ZERO_WIDTHS,
     F_TRUNC_OF_INTEGER,
 
@@ -100,6 +112,7 @@ typedef struct Dialect {
     const char *checked_integer; /* the prelude's macro for an integer result */
     const Charset *charset;      /* null if it depends on the program */
     const char *const *extra_words;
+    const char *option_letters; /* that act in comments */
     const Predeclared *const *routines;
     int64_t maxint;
     int64_t least_integer;
@@ -113,8 +126,8 @@ typedef struct Dialect {
     uint8_t support[FEATURE_COUNT];
 } Dialect;
 
-extern const Dialect cdc_dialect, pascal6000_dialect, iso_dialect;
-extern const Charset ascii_charset, display_charset, display64_charset;
+extern const Dialect cdc_dialect, pascal6000_dialect, iso_dialect, pascal8000_dialect;
+extern const Charset ascii_charset, display_charset, display64_charset, ebcdic_charset;
 
 /* Both end with null. */
 extern const Dialect *const all_dialects[];

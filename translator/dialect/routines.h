@@ -17,6 +17,7 @@ typedef enum RoutineKind {
     ROUTINE_TRUNC,
     ROUTINE_ROUND,
     ROUTINE_CARD,
+    ROUTINE_TYPE_CHANGE,
     ROUTINE_LOW,
     ROUTINE_HIGH,
     ROUTINE_NEW,

@@ -25,8 +25,8 @@ void print_help(void)
         "       p2c --syntax-only FILE...                only look for errors\n"
         "       p2c --cflags, p2c --libs                 what cc needs for generated C\n"
         "\n"
-        "  --dialect=NAME     cdc (default), pascal6000, iso\n"
-        "  --charset=NAME     auto (default), display, display64, ascii\n"
+        "  --dialect=NAME     cdc (default), pascal6000, iso, pascal8000\n"
+        "  --charset=NAME     auto (default), display, display64, ascii, ebcdic\n"
         "  --checks=on|off    run-time checks, whatever the source's options say\n"
         "  --strict           refuse what the dialect's manual refuses\n"
         "  --standalone       put the run-time that is used in the C file\n"
@@ -82,12 +82,14 @@ static bool set_choice(Options *options, const char *option, const char *value)
     if (strcmp(option, "--dialect") == 0) {
         settings->dialect = find_dialect(value);
         return settings->dialect != NULL ||
-               complain("there is no dialect '%s'; choose cdc, pascal6000 or iso", value);
+               complain("there is no dialect '%s'; choose cdc, pascal6000, iso or pascal8000",
+                        value);
     }
     if (strcmp(option, "--charset") == 0) {
         settings->charset = find_charset(value);
         return settings->charset != NULL || strcmp(value, "auto") == 0 ||
-               complain("there is no character set '%s'; choose auto, display, display64 or ascii",
+               complain("there is no character set '%s'; choose auto, display, display64, ascii or "
+                        "ebcdic",
                         value);
     }
     settings->checks = strcmp(value, "on") == 0 ? CHECKS_ON : CHECKS_OFF;

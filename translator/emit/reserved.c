@@ -5,6 +5,7 @@
 
 // clang-format off
 const char *const c_words[] = {
+    "pow ",
     "EOF HUGE_VAL HUGE_VALF HUGE_VALL INFINITY MATH_ERREXCEPT MATH_ERRNO NAN NULL PTRDIFF_MAX ",
     "PTRDIFF_MIN SIG_ATOMIC_MAX SIG_ATOMIC_MIN SIZE_MAX WCHAR_MAX WCHAR_MIN WIN32 WIN64 WINNT ",
     "WINT_MAX WINT_MIN alignas alignof asm atan auto bool break case char const constexpr ",

@@ -12,6 +12,8 @@
 #define PLACE_ANY_FRAME UINT64_C(8)
 #define PLACE_FRAMES UINT64_C(0xFFF0) /* a bit for each level of routine */
 
+#define PLACE_GLOBALS (~UINT64_C(0xFFFF))
+
 enum { MAY_FAIL = 1, MAY_JUMP_OUT = 2 };
 
 typedef struct Effects {

@@ -193,6 +193,8 @@ static void add_predeclared(const Analysis *a, Effects *sum, const Expr *call)
     for (size_t i = 0; i < call->items.count; i++) {
         const Expr *argument = call->items.items[i];
 
+        if (argument->kind == EXPR_FORMAT)
+            argument = argument->items.items[0];
         if (argument->is_written)
             add_write(a, sum, argument);
         if (argument->type->kind != TYPE_FILE)
@@ -395,7 +397,8 @@ static void find_referable(Analysis *a, const SymbolList *variables)
 void find_effects(Analysis *a)
 {
     const RoutineList *routines = &a->module->routines;
-    const uint64_t outside = PLACE_WORLD | PLACE_HEAP;
+    const uint64_t outside =
+        PLACE_WORLD | PLACE_HEAP | (a->module->shares_globals ? PLACE_GLOBALS : 0);
 
     a->referable = outside;
     a->foreign = (Effects){.reads = outside, .writes = outside, .types_written = UINT64_MAX};

@@ -91,13 +91,20 @@ CExpr *lower_read(Lowering *l, const Expr *call)
     CExpr *file = hold_file(l, call->items.items[0]);
 
     for (size_t i = 1; i < call->items.count; i++) {
-        const Expr *item = call->items.items[i];
+        const Expr *format =
+            call->items.items[i]->kind == EXPR_FORMAT ? call->items.items[i] : NULL;
+        const Expr *item = format != NULL ? format->items.items[0] : call->items.items[i];
         const Effects finding = address_effects(l->analysis, item);
         Place place = lower_place(l, item);
 
         if (((finding.reads | finding.writes) & PLACE_WORLD) != 0 || root_of(item)->is_text_buffer)
             place = fix_place(l, place, "target", false);
-        if (is_text(type)) {
+        if (format != NULL) {
+            CExpr *most = lower_ordinal(l, format->items.items[1]);
+
+            emit_expression(
+                l, C_CALL(l, "READ_SOME_CHARS", file, place.c, array_length(l, item->type), most));
+        } else if (is_text(type)) {
             read_text_item(l, file, place, item);
         } else {
             store(l, place,

@@ -13,14 +13,14 @@ CBlock *open_count(Lowering *l, CExpr *first, CExpr *end, CExpr **counter)
     return outer;
 }
 
-static void break_if(Lowering *l, CExpr *condition)
+static void jump_if(Lowering *l, CExpr *condition, const char *word)
 {
     CStmt *test = emit(l, c_stmt(l, C_IF));
 
     test->value = condition;
     CBlock *outer = switch_block(l, &test->body);
 
-    emit_jump(l, "break", NULL);
+    emit_jump(l, word, NULL);
     switch_block(l, outer);
 }
 
@@ -37,13 +37,15 @@ static void lower_while_or_repeat(Lowering *l, const Stmt *stmt)
         loop->line = l->line = stmt->value->at.line;
     }
     const size_t before = loop->body.count;
-    CExpr *condition = lower_value(l, stmt->value);
+    CExpr *condition = stmt->value == NULL ? NULL : lower_value(l, stmt->value);
 
-    if (loop->body.count == before) {
+    if (condition == NULL) {
+        loop->kind = C_FOR;
+    } else if (loop->body.count == before) {
         loop->value = tests_first ? condition : c_not(l, condition);
     } else {
         loop->kind = C_FOR;
-        break_if(l, tests_first ? c_not(l, condition) : condition);
+        jump_if(l, tests_first ? c_not(l, condition) : condition, "break");
     }
     if (tests_first)
         lower_into(l, &loop->body, stmt->body, loop);
@@ -171,6 +173,11 @@ static void lower_for(Lowering *l, const Stmt *stmt)
     const bool is_threatened = may_change_control(l->analysis, stmt);
     CStmt *c = c_stmt(l, C_FOR);
 
+    CExpr *members = stmt->members == NULL
+                         ? NULL
+                         : pin_lasting(l, c_builtin_type(l, "uint64_t"), "members",
+                                       lower_set_word(l, stmt->members));
+
     lower_bounds(l, &loop);
     CExpr *counter = start_loop(l, &loop, c);
     CBlock *outer = switch_block(l, &c->body);
@@ -195,6 +202,8 @@ static void lower_for(Lowering *l, const Stmt *stmt)
                               from_ordinal(l, type, counter)));
     } else if (loop.needs_counter)
         store(l, variable_place(l, loop.control), from_ordinal(l, type, counter));
+    if (members != NULL)
+        jump_if(l, c_not(l, C_CALL(l, "IN", counter, members)), "continue");
     facts->loop = is_threatened || l->body->routine->has_inward_jump ? NULL : stmt;
     lower_into(l, &c->body, stmt->body, c);
     facts->loop = NULL;

@@ -185,8 +185,9 @@ CExpr *wide_set_constant(Lowering *l, const Expr *constant, Shape shape);
 /* calls.c: null for a procedure, whose call has been emitted */
 CExpr *lower_call(Lowering *l, const Expr *expr);
 
-/* predeclared.c and io.c */
+/* predeclared.c, type_changes.c and io.c */
 CExpr *lower_predeclared(Lowering *l, const Expr *call);
+CExpr *lower_type_change(Lowering *l, const Expr *call);
 CExpr *lower_as_word(Lowering *l, const Expr *value);
 CExpr *lower_file(Lowering *l, const Expr *file);
 CExpr *lower_file_routine(Lowering *l, const Expr *call);

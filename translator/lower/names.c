@@ -28,6 +28,8 @@ static CScope scope_of(const Lowering *l, const Symbol *symbol)
     case SYMBOL_FIELD:
         return C_FIELD;
     default:
+        if (symbol->shared_number != 0)
+            return C_MACRO;
         if (facts_of(l, symbol)->storage == STORE_FRAME)
             return C_FIELD;
         return facts_of(l, symbol)->storage == STORE_GLOBAL && !symbol->is_parameter ? C_GLOBAL
@@ -55,9 +57,9 @@ CName *name_of(Lowering *l, const Symbol *symbol)
 
     if (facts->name != NULL)
         return facts->name;
-    const Style style = symbol->kind == SYMBOL_CONSTANT ? STYLE_CONSTANT
-                        : symbol->kind == SYMBOL_TYPE   ? STYLE_TYPE
-                                                        : STYLE_SMALL;
+    const Style style = symbol->kind == SYMBOL_CONSTANT || symbol->is_constant ? STYLE_CONSTANT
+                        : symbol->kind == SYMBOL_TYPE                          ? STYLE_TYPE
+                                                                               : STYLE_SMALL;
     const char *spelling = symbol->ident->spelling;
 
     if (symbol->owner == NULL && l->in_capitals)

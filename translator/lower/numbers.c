@@ -155,6 +155,8 @@ static Number lower_operation(Lowering *l, const Expr *expr)
                      left.c);
     const Number right = lower_number(l, expr->right);
 
+    if (expr->op == T_POWER)
+        return (Number){C_CALL(l, "POWER", left.c, right.c), l->module->integer->range};
     if (expr->op == T_PLUS || expr->op == T_MINUS)
         return add(l, left, expr->op == T_MINUS, right, expr->at);
     return expr->op == T_STAR ? multiply(l, expr, left, right) : divide(l, expr, left, right);

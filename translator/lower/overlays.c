@@ -374,6 +374,14 @@ static void judge(const Analysis *a, const Type *record)
                type_facts(a, record)->is_foreign || type_facts(a, record)->is_filed, &verdict);
     if (verdict.certain == NULL && verdict.likely == NULL)
         return;
+    if (!has(a->context, F_WORD_OVERLAYS)) {
+        if (verdict.certain != NULL)
+            warning(a->context, verdict.certain->at, 0,
+                    "'%s' is read after another variant was written, and gets the host's bytes, "
+                    "not the machine's",
+                    verdict.certain->symbol->ident->spelling);
+        return;
+    }
     const char *obstacle = fields_obstacle(a, record, true);
 
     if (obstacle == NULL)
@@ -417,7 +425,7 @@ void find_overlays(Analysis *a)
 
     for (size_t i = 0; i < module->types.count; i++)
         any |= has_variants(module->types.items[i]);
-    if (!any || !has(a->context, F_WORD_OVERLAYS))
+    if (!any || (!has(a->context, F_WORD_OVERLAYS) && !has(a->context, F_BYTE_OVERLAYS)))
         return;
     for (size_t i = 0; i < module->files.count; i++)
         mark_filed(a, module->files.items[i].symbol->type);

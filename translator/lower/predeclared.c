@@ -115,12 +115,34 @@ static CExpr *lower_cardinality(Lowering *l, const Expr *call)
     return lower_card(l, call->items.items[0]);
 }
 
+static void store_tags(Lowering *l, const Expr *call, Place record)
+{
+    const FieldList *fields = record.type->syntax->fields;
+
+    for (size_t i = 1; i < call->items.count; i++) {
+        const Expr *tag = call->items.items[i];
+
+        if (fields->tag != NULL)
+            store(l, field_place(l, record, fields->tag->symbol),
+                  lower_as(l, tag, fields->selector));
+        if (i + 1 < call->items.count)
+            fields = select_variant(fields, tag->value.ordinal)->fields;
+    }
+}
+
 static CExpr *lower_new(Lowering *l, const Expr *call)
 {
     const Expr *pointer = call->items.items[0];
     const Place place = lower_place(l, pointer);
 
-    store(l, place, C_CALL(l, "NEW", c_type_argument(l, c_type(l, pointer->type->element))));
+    const Type *target = pointer->type->element;
+    CExpr *variable = C_CALL(l, "NEW", c_type_argument(l, c_type(l, target)));
+
+    if (call->items.count > 1 && has(l->context, F_NEW_SETS_TAGS)) {
+        variable = pin(l, c_pointer_to(l, c_type(l, target)), "made", variable);
+        store_tags(l, call, (Place){target, .c = c_dereference(l, variable)});
+    }
+    store(l, place, variable);
     return NULL;
 }
 
@@ -200,6 +222,7 @@ CExpr *lower_predeclared(Lowering *l, const Expr *call)
 {
     static CExpr *(*const lowerers[ROUTINE_KIND_COUNT])(Lowering *, const Expr *) = {
         [ROUTINE_PLAIN] = lower_plain,
+        [ROUTINE_TYPE_CHANGE] = lower_type_change,
         [ROUTINE_ODD] = lower_odd,
         [ROUTINE_ORD] = lower_ord,
         [ROUTINE_TRUNC] = lower_trunc_or_round,

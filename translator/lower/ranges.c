@@ -196,7 +196,7 @@ static bool is_pure(const Flow *flow, Expr *expr)
 
 static void assume(const Flow *flow, Expr *condition, bool truth)
 {
-    if (is_pure(flow, condition))
+    if (condition != NULL && is_pure(flow, condition))
         assume_within(flow, condition, truth, 8);
 }
 
@@ -287,7 +287,8 @@ static void evaluate_ordinal(const Flow *flow, Expr *expr)
         expr->sure = expr->op == T_MINUS ? range_negation(expr->left->sure) : expr->left->sure;
         expr->nominal =
             expr->op == T_MINUS ? range_negation(expr->left->nominal) : expr->left->nominal;
-    } else if (expr->kind == EXPR_BINARY && expr->type->kind == TYPE_INTEGER) {
+    } else if (expr->kind == EXPR_BINARY && expr->type->kind == TYPE_INTEGER &&
+               expr->op != T_POWER) {
         expr->sure = operation_range(flow, expr->op, expr->left->sure, expr->right->sure);
         expr->nominal = operation_range(flow, expr->op, expr->left->nominal, expr->right->nominal);
     } else if (expr->kind == EXPR_CALL && expr->symbol->predeclared != NULL) {

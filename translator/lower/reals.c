@@ -77,6 +77,12 @@ static Real lower_operation(Lowering *l, const Expr *expr)
     const int32_t larger = left.exponent > right.exponent ? left.exponent : right.exponent;
     const int32_t smaller = left.exponent + right.exponent - larger;
 
+    l->uses_math |= expr->op == T_POWER;
+    if (expr->op == T_POWER && expr->right->type->kind == TYPE_INTEGER)
+        return real(C_CALL(l, "pow", left.c, right.c), ANY_EXPONENT);
+    if (expr->op == T_POWER)
+        return real(C_CALL(l, "exp", c_binary(l, right.c, "*", C_CALL(l, "LN", left.c))),
+                    ANY_EXPONENT);
     if (expr->op == T_SLASH)
         return divide(l, expr, left, right);
     if (expr->op == T_STAR)

@@ -19,7 +19,9 @@ static void lower_declarations(Lowering *l, const Routine *routine)
     for (size_t i = 0; i < routine->block->declarations.count; i++) {
         const Decl *decl = routine->block->declarations.items[i];
 
-        if (decl->kind == DECL_CONST)
+        if (decl->kind == DECL_CONST && decl->type != NULL)
+            declare_global(l, decl->name->symbol);
+        else if (decl->kind == DECL_CONST)
             define_constant(l, decl->name->symbol);
         else if (decl->kind == DECL_TYPE)
             define_type_symbol(l, decl->name->symbol);

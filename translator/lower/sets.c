@@ -287,7 +287,7 @@ CExpr *lower_set_as(Lowering *l, const Expr *expr, const Type *type)
 
 CExpr *lower_set_word(Lowering *l, const Expr *set)
 {
-    return lower_set(l, set, (Fit){{0, 1}, {0, 58}, true});
+    return lower_set(l, set, (Fit){{0, 1}, {0, l->context->dialect->greatest_set_member}, true});
 }
 
 CExpr *lower_card(Lowering *l, const Expr *set)

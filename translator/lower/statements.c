@@ -69,7 +69,15 @@ static void lower_assignment(Lowering *l, const Stmt *stmt)
 
 CExpr *label_name(Lowering *l, const Symbol *label)
 {
-    return c_atom(l, FORMAT(l->context, "label_%s", label->ident->spelling));
+    const char *spelling = label->ident->spelling;
+
+    if (is_digit(spelling[0]))
+        return c_atom(l, FORMAT(l->context, "label_%s", spelling));
+    char *event = FORMAT(l->context, "%s_%u", styled(l, spelling, STYLE_SMALL), label->id);
+
+    for (char *c = event; (c = strchr(c, '$')) != NULL;)
+        *c = 'S';
+    return c_atom(l, event);
 }
 
 CExpr *label_number(Lowering *l, const Symbol *label)
@@ -97,8 +105,26 @@ CExpr *landing_of(Lowering *l, const Routine *routine)
     return c_name(l, facts->landing);
 }
 
-static void lower_goto(Lowering *l, const Symbol *label)
+/* Whether `break` gets there: the label follows the innermost loop, with no switch between. */
+static bool is_reached_by_break(const Stmt *jump, const Symbol *label)
 {
+    const Stmt *around = jump->parent;
+
+    while (around != NULL && (around->kind < STMT_CASE || around->kind > STMT_FOR))
+        around = around->parent;
+    return around != NULL && around->parent != NULL && around->parent->events != NULL &&
+           around->parent->statements.items[1] == label->site;
+}
+
+static void lower_goto(Lowering *l, const Stmt *stmt)
+{
+    const Symbol *label = stmt->label->symbol;
+
+    if (is_reached_by_break(stmt, label)) {
+        emit_jump(l, "break", NULL);
+        return;
+    }
+
     if (label->owner == l->body->routine)
         emit_jump(l, "goto", label_name(l, label));
     else
@@ -106,10 +132,19 @@ static void lower_goto(Lowering *l, const Symbol *label)
                         C_CALL(l, "p2c_goto", landing_of(l, label->owner), label_number(l, label)));
 }
 
+static bool needs_label(const Symbol *label)
+{
+    for (size_t i = 0; i < label->jumps.count; i++) {
+        if (!is_reached_by_break(label->jumps.items[i].stmt, label))
+            return true;
+    }
+    return false;
+}
+
 static void lower_labelled(Lowering *l, const Stmt *stmt)
 {
     const Symbol *label = stmt->label->symbol;
-    CStmt *site = emit(l, c_stmt(l, label->is_used ? C_LABEL : C_NOTES));
+    CStmt *site = emit(l, c_stmt(l, needs_label(label) ? C_LABEL : C_NOTES));
 
     site->text = label_name(l, label)->text;
     site->notes.before = label->ident->notes.before;
@@ -194,7 +229,7 @@ static void lower_any_statement(Lowering *l, const Stmt *stmt)
         lower_call(l, stmt->value);
         break;
     case STMT_GOTO:
-        lower_goto(l, stmt->label->symbol);
+        lower_goto(l, stmt);
         break;
     case STMT_LABELLED:
         lower_labelled(l, stmt);

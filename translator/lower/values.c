@@ -27,6 +27,21 @@ static CExpr *scalar_initializer(Lowering *l, const Value *value)
     return lower_constant(l, scalar);
 }
 
+/* Compilers accept a bare {0} only for a whole variable. */
+static CExpr *zero_initializer(Lowering *l, const Type *type)
+{
+    if (type->kind == TYPE_ARRAY)
+        return c_braces(l, C_LIST(l, zero_initializer(l, type->element)));
+    if (type->kind != TYPE_RECORD || type->members.count == 0)
+        return c_zero(l, type);
+    const Symbol *first = type->members.items[0];
+
+    if (is_overlaid(l->analysis, first))
+        return c_atom(l, "{{0}}");
+    return c_braces(l, C_LIST(l, c_binary(l, c_member(l, NULL, name_of(l, first)), "=",
+                                          zero_initializer(l, first->type))));
+}
+
 static void add_elements(Lowering *l, CExprList *items, const Value *value)
 {
     int64_t index = 0;
@@ -57,7 +72,7 @@ CExpr *lower_initializer(Lowering *l, const Value *value)
     if (value->scalar != NULL)
         return scalar_initializer(l, value);
     if (value->is_zero)
-        return c_atom(l, "{0}");
+        return zero_initializer(l, value->type);
     if (value->type->kind == TYPE_ARRAY)
         add_elements(l, &items, value);
     for (size_t i = 0; value->type->kind == TYPE_RECORD && i < value->parts.count; i++) {

@@ -47,7 +47,15 @@ void declare_global(Lowering *l, const Symbol *variable)
     const Value *initial = variable->initial;
     CStmt *declaration = declaration_of(l, variable, NULL);
 
-    declaration->text = "static";
+    declaration->text = variable->shared_number == 0 ? "static"
+                        : l->module->is_library      ? "extern"
+                                                     : NULL;
+    if (variable->shared_number != 0) {
+        CStmt *alias = emit_global(l, c_stmt(l, C_DEFINE));
+
+        alias->name = declaration->name;
+        alias->value = c_atom(l, FORMAT(l->context, "p2c_global_%u", variable->shared_number));
+    }
     if (initial != NULL && !needs_statements(l, initial))
         declaration->value = lower_initializer(l, initial);
     else if (initial != NULL && l->module->is_library)

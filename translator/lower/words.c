@@ -310,7 +310,7 @@ static CExpr *load_pointer(Lowering *l, Place place)
 {
     const Type *target = place.type->element;
     const bool can_load = !target->has_pointer && word_obstacle(l->analysis, target) == NULL &&
-                          !has_plain_variants(l, target) && l->context->charset->characters != NULL;
+                          !has_plain_variants(l, target) && l->context->charset->size == 64;
 
     l->reads_arguments |= can_load;
     return C_CALL(l, "GET_POINTER", place.c, place.field, c_type_argument(l, c_type(l, target)),

@@ -96,8 +96,35 @@ static void compare_routines(Context *context, const Routine *routine, const Rou
               line->file, line->number);
 }
 
+static const Symbol *shared_variable(const Module *module, uint32_t number)
+{
+    for (size_t i = number - 1; i < module->main->variables.count; i++) {
+        if (module->main->variables.items[i]->shared_number == number)
+            return module->main->variables.items[i];
+    }
+    return NULL;
+}
+
+static void compare_globals(Context *context, const Module *module, const Module *other)
+{
+    for (uint32_t number = 1;; number++) {
+        const Symbol *own = shared_variable(module, number);
+        const Symbol *twin = shared_variable(other, number);
+
+        if (own == NULL || twin == NULL)
+            return;
+        if (!types_agree(own->type, twin->type, false, 0))
+            error(context, own->ident->at, 0,
+                  "global variables are matched by order, and '%s' has another type than '%s' at "
+                  "%s:%u",
+                  own->ident->spelling, twin->ident->spelling, twin->ident->at.line->file,
+                  twin->ident->at.line->number);
+    }
+}
+
 void check_agreement(Context *context, const Module *module, const Module *other)
 {
+    compare_globals(context, module, other);
     for (size_t i = 0; i < module->routines.count; i++) {
         const Routine *routine = module->routines.items[i];
 

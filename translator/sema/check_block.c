@@ -34,6 +34,34 @@ static void count_global(Checker *s, const Symbol *variable)
               (long long)(limit >> 20));
 }
 
+/* A file of the heading that routines declare is one variable of the program's. */
+static bool declare_heading_file(Checker *s, Ident *name, Type *type, const TypeExpr *written)
+{
+    const Program *program = s->module->program;
+    Ident *listed = NULL;
+
+    if (type->kind != TYPE_FILE || s->routine->level == 0 ||
+        !has(s->context, F_INNER_HEADING_FILES))
+        return false;
+    for (size_t i = 0; i < program->files.count; i++)
+        listed = program->files.items[i].name->name == name->name ? program->files.items[i].name
+                                                                  : listed;
+    if (listed == NULL || (name->name->binding != NULL && name->name->binding != listed->symbol))
+        return false;
+    if (listed->symbol == NULL) {
+        listed->symbol = new_symbol(s, SYMBOL_VARIABLE, name, type);
+        listed->symbol->owner = s->module->main;
+        listed->symbol->written_type = written;
+        ADD(s->context, s->module->main->variables, listed->symbol);
+    } else if (!same_type(s, listed->symbol->type, type)) {
+        error(s->context, name->at, 0, "the external file '%s' has another type on line %u",
+              name->spelling, listed->symbol->ident->at.line->number);
+    }
+    if (name->name->binding == NULL)
+        bind_symbol(s, listed->symbol);
+    return true;
+}
+
 static void check_variables(Checker *s, const Group *group)
 {
     Type *type = check_type(s, group->type);
@@ -42,6 +70,8 @@ static void check_variables(Checker *s, const Group *group)
         Ident *name = group->names.items[i];
         const Symbol *known = name->name->binding;
 
+        if (declare_heading_file(s, name, type, group->type))
+            continue;
         /* Some programs declare the INPUT and OUTPUT of their heading once more. */
         if (is_in_scope(s, name->name) && known->is_standard_file && use_as_text(s, type) &&
             has(s->context, F_LOOSE_HEADING))
@@ -62,7 +92,7 @@ static void check_declaration(Checker *s, Decl *decl)
         ADD(s->context, s->routine->labels, declare(s, SYMBOL_LABEL, decl->name, NULL));
         break;
     case DECL_CONST:
-        check_constant_definition(s, decl);
+        (decl->type != NULL ? check_structured_constant : check_constant_definition)(s, decl);
         break;
     case DECL_TYPE:
         check_type_definition(s, decl);

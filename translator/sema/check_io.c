@@ -46,8 +46,25 @@ Type *check_file_routine(Checker *s, Expr *call)
     return s->error_type;
 }
 
+static void check_limited_read(Checker *s, const Type *file, Expr *format)
+{
+    Expr *item = format->items.items[0];
+
+    format->type = check_expression(s, item);
+    check_typed(s, format->items.items[1], TYPE_INTEGER, 116);
+    format->has_call = item->has_call || format->items.items[1]->has_call;
+    if (!is_string(item->type) || !use_as_text(s, file))
+        mismatch(s, item, 116, "a string read from a text file, since there is a width");
+    else if (check_variable(s, item, 116))
+        note_write(s, item, false);
+}
+
 static void check_read_item(Checker *s, const Type *file, Expr *item)
 {
+    if (item->kind == EXPR_FORMAT && item->items.count == 2 && has(s->context, F_READ_WIDTHS)) {
+        check_limited_read(s, file, item);
+        return;
+    }
     if (!check_variable(s, item, 116))
         return;
     Type *type = item->type;

@@ -95,7 +95,7 @@ static Type *check_set_operation(Checker *s, Expr *expr)
     Type *left = expr->left->type;
     Type *right = expr->right->type;
 
-    if (expr->op == T_SLASH || expr->op == T_DIV || expr->op == T_MOD ||
+    if (expr->op == T_POWER || expr->op == T_SLASH || expr->op == T_DIV || expr->op == T_MOD ||
         !compatible(s, left, right))
         return conflict(s, expr, 134);
     expr->is_constant = expr->left->is_constant && expr->right->is_constant;
@@ -108,7 +108,8 @@ static Type *check_arithmetic(Checker *s, Expr *expr)
     const Type *left = expr->left->type;
     const Type *right = expr->right->type;
     const bool integers = left->kind == TYPE_INTEGER && right->kind == TYPE_INTEGER;
-    const bool constants = expr->left->is_constant && expr->right->is_constant;
+    const bool constants =
+        expr->op != T_POWER && expr->left->is_constant && expr->right->is_constant;
 
     if (left->kind == TYPE_SET && right->kind == TYPE_SET)
         return check_set_operation(s, expr);
@@ -188,8 +189,27 @@ static Type *check_membership(Checker *s, const Expr *expr)
     return s->module->boolean;
 }
 
+/* "a ^= b" has been read as "a^ = b". Unless a is a pointer or a file, it meant "a <> b". */
+static void find_not_equal(Checker *s, Expr *expr)
+{
+    Expr **last = &expr->left;
+
+    while (!(*last)->parenthesized && ((*last)->kind == EXPR_BINARY || (*last)->kind == EXPR_UNARY))
+        last = (*last)->kind == EXPR_BINARY ? &(*last)->right : &(*last)->left;
+    if ((*last)->kind != EXPR_DEREF || (*last)->parenthesized)
+        return;
+    const TypeKind kind = check_expression(s, (*last)->left)->kind;
+
+    if (kind != TYPE_POINTER && kind != TYPE_FILE) {
+        *last = (*last)->left;
+        expr->op = T_NOT_EQUAL;
+    }
+}
+
 Type *check_binary(Checker *s, Expr *expr)
 {
+    if (expr->op == T_EQUAL && has(s->context, F_IBM_SYMBOLS))
+        find_not_equal(s, expr);
     const Type *left = check_expression(s, expr->left);
 
     if (is_error(check_expression(s, expr->right)) || is_error(left))

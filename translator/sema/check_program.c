@@ -83,12 +83,15 @@ static Symbol *predeclare_file(Checker *s, const char *name)
 
 static void predeclare_all(Checker *s)
 {
+    static const Predeclared type_change = {"", ROUTINE_TYPE_CHANGE, .result = 'i'};
     Module *module = s->module;
 
     predeclare_types(s);
     ADD(s->context, module->boolean->members, predeclare_constant(s, "false", module->boolean, 0));
     ADD(s->context, module->boolean->members, predeclare_constant(s, "true", module->boolean, 1));
     predeclare_constant(s, "maxint", module->integer, s->context->dialect->maxint);
+    s->type_change = new_symbol(s, SYMBOL_PREDECLARED, module->program->name, NULL);
+    s->type_change->predeclared = &type_change;
     module->input = predeclare_file(s, "input");
     module->output = predeclare_file(s, "output");
     for (const Predeclared *const *table = s->context->dialect->routines; *table != NULL; table++) {
@@ -141,7 +144,9 @@ static void declare_undeclared_files(Checker *s)
 {
     const Program *program = s->module->program;
 
-    for (size_t i = 0; i < program->files.count && has(s->context, F_LOOSE_HEADING); i++) {
+    if (!has(s->context, F_LOOSE_HEADING) || has(s->context, F_INNER_HEADING_FILES))
+        return;
+    for (size_t i = 0; i < program->files.count; i++) {
         Ident *name = program->files.items[i].name;
 
         if (is_in_scope(s, name->name) || declares(program->block, name->name) ||
@@ -162,7 +167,7 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
 {
     Context *context = s->context;
     const Ident *name = file->name;
-    Symbol *symbol = is_in_scope(s, name->name) ? name->name->binding : NULL;
+    Symbol *symbol = is_in_scope(s, name->name) ? name->name->binding : name->symbol;
 
     if (symbol == NULL || symbol->kind != SYMBOL_VARIABLE) {
         if (!name->name->excused)
@@ -197,6 +202,28 @@ static bool is_library(const Module *module)
     return exports;
 }
 
+/* A program and its external units reach the same global variables, matched by their order. */
+static void share_globals(const Checker *s)
+{
+    Module *module = s->module;
+    uint32_t count = 0;
+
+    for (size_t i = 0; i < module->routines.count && has(s->context, F_EXTERNAL_UNITS); i++)
+        module->shares_globals |=
+            module->routines.items[i]->linkage == LINK_EXTERNAL || module->is_library;
+    for (size_t i = 0; i < module->main->variables.count && module->shares_globals; i++) {
+        Symbol *variable = module->main->variables.items[i];
+
+        if (variable->ident->symbol != variable) /* a file that only routines declare */
+            continue;
+        variable->shared_number = ++count;
+        variable->is_captured = variable->is_referenced = variable->is_assigned_by_inner = true;
+        if (variable->initial != NULL && module->is_library)
+            error(s->context, variable->ident->at, 0, "an external unit cannot give '%s' a value",
+                  variable->ident->spelling);
+    }
+}
+
 Module *check_program(Context *context, Program *program)
 {
     Module *module = MAKE(context, Module);
@@ -223,5 +250,6 @@ Module *check_program(Context *context, Program *program)
     close_scope(s);
     close_scope(s);
     module->is_library = is_library(module);
+    share_globals(s);
     return module;
 }

@@ -159,6 +159,8 @@ static const char *link_name(Checker *s, const Heading *heading, bool fortran)
         lower_case(&s->context->arena,
                    heading->entry_point != NULL ? heading->entry_point : heading->name->spelling);
 
+    if (has(s->context, F_EXTERNAL_UNITS) && strlen(name) > strlen(heading->name->name->text))
+        name[strlen(heading->name->name->text)] = '\0';
     for (char *c = name; *c != '\0'; c++)
         *c = (char)(is_letter(*c) || is_digit(*c) ? *c : '_');
     return FORMAT(s->context, "%s%s%s", is_letter(name[0]) || name[0] == '_' ? "" : "_", name,
@@ -217,7 +219,8 @@ static void check_directive(Checker *s, Routine *routine, const Decl *decl)
                   decl->name->spelling);
         return;
     }
-    if (!fortran && strcmp(word, "extern") != 0 && strcmp(word, "external") != 0)
+    if (!fortran && strcmp(word, "extern") != 0 && strcmp(word, "external") != 0 &&
+        (strcmp(word, "pascal") != 0 || !has(s->context, F_EXTERNAL_UNITS)))
         error(s->context, directive->at, 162, "'%s' is not a directive", directive->spelling);
     else if (require(s->context, F_EXTERNAL_ROUTINES, directive->at, 162, "an external routine"))
         warn_extension(s->context, directive->at, 325, "an external routine");

@@ -53,7 +53,7 @@ static void check_labelled(Checker *s, Stmt *stmt)
 {
     Symbol *label = stmt->label->symbol = look_up(s, stmt->label);
 
-    if (label != NULL && label->owner != s->routine)
+    if (label != NULL && (label->owner != s->routine || label->kind != SYMBOL_LABEL))
         error(s->context, stmt->at, 167, "the label %s is not declared in this block",
               label->ident->spelling);
     else if (label != NULL && label->site != NULL)
@@ -119,6 +119,28 @@ static void check_for_bound(Checker *s, const Symbol *control, Expr *bound)
         mismatch(s, bound, 145, describe_type(s->context, control->type->host));
 }
 
+static Expr *new_bound(Checker *s, const Stmt *stmt, int64_t value)
+{
+    Expr *bound = MAKE(s->context, Expr);
+
+    *bound = (Expr){.kind = EXPR_INTEGER, .at = stmt->at, .type = stmt->target->type->host};
+    set_ordinal(bound, value);
+    return bound;
+}
+
+/* FORALL runs over the values that can be members, and passes over those that are not. */
+static void check_forall(Checker *s, Stmt *stmt, const Type *type)
+{
+    const int64_t greatest = s->context->dialect->greatest_set_member;
+
+    if (check_typed(s, stmt->members, TYPE_SET, 130) && stmt->members->type->element != NULL &&
+        stmt->members->type->element->host != type->host)
+        mismatch(s, stmt->members, 145,
+                 FORMAT(s->context, "a set of %s", describe_type(s->context, type)));
+    stmt->value = new_bound(s, stmt, type->range.low > 0 ? type->range.low : 0);
+    stmt->limit = new_bound(s, stmt, type->range.high < greatest ? type->range.high : greatest);
+}
+
 static void check_for(Checker *s, Stmt *stmt)
 {
     Symbol *control = check_control_variable(s, stmt);
@@ -129,6 +151,8 @@ static void check_for(Checker *s, Stmt *stmt)
     }
     Stmt *outer_loop = control->active_loop;
 
+    if (stmt->members != NULL)
+        check_forall(s, stmt, control->type);
     check_for_bound(s, control, stmt->value);
     check_for_bound(s, control, stmt->limit);
     note_write(s, stmt->target, false);
@@ -157,8 +181,32 @@ static void check_inner(void *checker, Stmt *stmt)
     check_statement(checker, stmt);
 }
 
+static void declare_events(Checker *s, const IdentList *events)
+{
+    open_scope(s);
+    for (size_t i = 0; i < events->count; i++)
+        ADD(s->context, s->routine->labels, declare(s, SYMBOL_LABEL, events->items[i], NULL));
+}
+
+/* An event's name looks like a call, and is a jump. */
+static void check_call_or_event(Checker *s, Stmt *stmt)
+{
+    const Symbol *named = stmt->value->name->name->binding;
+
+    if (stmt->value->kind != EXPR_NAME || named == NULL || named->kind != SYMBOL_LABEL) {
+        stmt->value->type = check_call(s, stmt->value, false);
+        return;
+    }
+    stmt->kind = STMT_GOTO;
+    stmt->label = (Ident *)stmt->value->name;
+    stmt->value = NULL;
+    check_goto(s, stmt);
+}
+
 void check_statement(Checker *s, Stmt *stmt)
 {
+    if (stmt->events != NULL)
+        declare_events(s, stmt->events);
     stmt->parent = s->statement;
     s->statement = stmt;
     switch (stmt->kind) {
@@ -166,7 +214,7 @@ void check_statement(Checker *s, Stmt *stmt)
         check_assignment(s, stmt);
         break;
     case STMT_CALL:
-        stmt->value->type = check_call(s, stmt->value, false);
+        check_call_or_event(s, stmt);
         break;
     case STMT_GOTO:
         check_goto(s, stmt);
@@ -190,6 +238,8 @@ void check_statement(Checker *s, Stmt *stmt)
         break;
     }
     s->statement = stmt->parent;
+    if (stmt->events != NULL)
+        close_scope(s);
 }
 
 static bool encloses(const Stmt *outer, const Stmt *inner)

@@ -51,13 +51,30 @@ static void add_part(Checker *s, Value *value, Symbol *field, int64_t count, con
         value->size = MAX_INITIAL_VALUES + 1;
 }
 
+static void check_components(Checker *s, Value *value, Items *items);
+
+/* In a flat list, an inner array or record takes its items from the same list. Null otherwise. */
+static const Value *take_flat(Checker *s, Items *items, Type *type)
+{
+    if (items->list->op != T_OPEN_LIST || (type->kind != TYPE_ARRAY && type->kind != TYPE_RECORD) ||
+        (is_string(type) && check_expression(s, items->current)->kind != TYPE_CHAR))
+        return NULL;
+    Value *value = MAKE(s->context, Value);
+
+    *value = (Value){.type = type, .is_zero = true};
+    check_components(s, value, items);
+    return value;
+}
+
 static void check_array_value(Checker *s, Value *value, Items *items)
 {
     for (int64_t wanted = length_of(value->type); wanted > 0 && need_item(s, items, value->type);) {
-        const int64_t count = items->left < wanted ? items->left : wanted;
+        const Value *inner = take_flat(s, items, value->type->element);
+        const int64_t count = inner != NULL ? 1 : items->left < wanted ? items->left : wanted;
 
-        add_part(s, value, NULL, count, check_value(s, value->type->element, items->current));
-        items->left -= count;
+        add_part(s, value, NULL, count,
+                 inner != NULL ? inner : check_value(s, value->type->element, items->current));
+        items->left -= inner != NULL ? 0 : count;
         wanted -= count;
     }
 }
@@ -66,9 +83,12 @@ static const Value *take_item(Checker *s, Value *value, Items *items, Symbol *fi
 {
     if (!need_item(s, items, value->type))
         return NULL;
-    const Value *part = check_value(s, type, items->current);
+    const Value *part = take_flat(s, items, type);
 
-    items->left--;
+    if (part == NULL) {
+        part = check_value(s, type, items->current);
+        items->left--;
+    }
     if (field != NULL)
         add_part(s, value, field, 1, part);
     return part;
@@ -97,6 +117,14 @@ static void check_record_value(Checker *s, Value *value, Items *items, const Fie
         check_record_value(s, value, items, variant->fields);
 }
 
+static void check_components(Checker *s, Value *value, Items *items)
+{
+    if (value->type->kind == TYPE_ARRAY)
+        check_array_value(s, value, items);
+    else
+        check_record_value(s, value, items, value->type->syntax->fields);
+}
+
 static void check_list(Checker *s, Value *value, Expr *list)
 {
     const size_t errors = s->context->error_count;
@@ -106,10 +134,8 @@ static void check_list(Checker *s, Value *value, Expr *list)
     if (name != NULL && (name->kind != SYMBOL_TYPE || !same_type(s, name->type, value->type)))
         error(s->context, list->at, 145, "'%s' is not the type that is needed here, %s",
               list->name->spelling, describe_type(s->context, value->type));
-    else if (value->type->kind == TYPE_ARRAY)
-        check_array_value(s, value, &items);
-    else if (value->type->kind == TYPE_RECORD)
-        check_record_value(s, value, &items, value->type->syntax->fields);
+    else if (value->type->kind == TYPE_ARRAY || value->type->kind == TYPE_RECORD)
+        check_components(s, value, &items);
     else
         error(s->context, list->at, 44, "a list of values needs an array or a record, not %s",
               describe_type(s->context, value->type));
@@ -173,6 +199,18 @@ static Value *check_value(Checker *s, Type *type, Expr *expr)
     else
         check_scalar(s, value, expr);
     return value;
+}
+
+void check_structured_constant(Checker *s, const Decl *decl)
+{
+    Type *type = check_type(s, decl->type);
+    const Value *value = check_value(s, type, decl->value);
+    Symbol *constant = declare(s, SYMBOL_VARIABLE, decl->name, type);
+
+    constant->owner = s->module->main;
+    constant->written_type = decl->type;
+    constant->initial = value;
+    constant->is_constant = true;
 }
 
 void check_initial_value(Checker *s, Decl *decl)

@@ -31,6 +31,7 @@ typedef struct Checker {
     uint32_t symbol_count;
     int64_t global_bytes;
     bool in_type_section;
+    Symbol *type_change;
     Type *error_type;
     Type *nil_type;
     Type *empty_set;
@@ -82,7 +83,6 @@ void check_labels(Checker *s, const ExprList *labels, const Type *selector, int3
 
 /* Sorts the ranges, and reports those that overlap. */
 void check_distinct(Checker *s, LabelledList *ranges, int32_t number);
-Variant *select_variant(const FieldList *fields, int64_t value);
 
 /* relations.c */
 bool same_type(Checker *s, Type *a, Type *b);
@@ -140,6 +140,7 @@ void check_body(Checker *s, Routine *routine);
 void check_routine(Checker *s, Decl *decl);
 Signature *new_signature(Checker *s);
 void check_initial_value(Checker *s, Decl *decl);
+void check_structured_constant(Checker *s, const Decl *decl);
 
 /* charset.c */
 void choose_charset(Context *context, Module *module);

@@ -100,6 +100,8 @@ struct Symbol {
     bool is_tag;
     bool in_heading;
     bool is_standard_file;
+    bool is_constant;       /* a structured constant, which is kept as a variable */
+    uint32_t shared_number; /* from 1, of a global variable that external units see */
     bool is_used;
     bool is_captured; /* an inner routine uses it, or jumps to it */
     bool is_assigned;
@@ -190,6 +192,7 @@ typedef struct Module {
     bool charset_is_guess;
     bool frees_heap;
     bool resets_input;
+    bool shares_globals;
 } Module;
 
 /* Checks the tree and fills in its "checked" members. Also settles the context's charset. */
@@ -281,5 +284,8 @@ bool is_call(const Expr *expr);
 ExprList arguments_of(const Expr *call);
 
 Range label_range(const Expr *label);
+
+/* Null if no variant has this value among its labels. */
+Variant *select_variant(const FieldList *fields, int64_t value);
 
 #endif

@@ -173,6 +173,9 @@ void note_write(Checker *s, Expr *variable, bool as_argument)
     }
     if (root->kind != EXPR_NAME || root->symbol == NULL)
         return;
+    if (root->symbol->is_constant)
+        error(s->context, variable->at, 103, "'%s' is a constant, and cannot be changed",
+              root->symbol->ident->spelling);
     root->symbol->is_assigned = true;
     root->symbol->is_referenced |= as_argument;
     if (root == variable)

@@ -206,6 +206,31 @@ static bool is_space(char character)
     return character == ' ' || (character >= '\t' && character <= '\r') || character == '\0';
 }
 
+/* A card that only shapes the listing is kept as a comment. Null if none starts here. */
+static Comment *read_listing_card(Lexer *lexer)
+{
+    static const char *const cards[] = {"$title", "$eject", "$space", "$untitle"};
+    const char *text = lexer->line->text;
+
+    if (lexer->reader->offset != 0 || !has(lexer->context, F_LISTING_CARDS))
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(cards); i++) {
+        const uint32_t length = (uint32_t)strlen(cards[i]);
+
+        if (length > lexer->limit || !spells(text, length, cards[i]) ||
+            !is_space(lexer_peek(lexer, length)))
+            continue;
+        Comment *card = MAKE(lexer->context, Comment);
+
+        *card = (Comment){arena_text(&lexer->context->arena, text, lexer->limit),
+                          lexer_position(lexer), true, false, NULL};
+        ADD(lexer->context, lexer->comments, card);
+        lexer->reader->offset = lexer->limit;
+        return card;
+    }
+    return NULL;
+}
+
 /* Passes blanks and comments, and returns the comments. */
 static Comment *skip_separators(Lexer *lexer)
 {
@@ -221,6 +246,12 @@ static Comment *skip_separators(Lexer *lexer)
                 leave_source(lexer);
         } else if (is_space(lexer_peek(lexer, 0))) {
             lexer->reader->offset++;
+        } else if (lexer_peek(lexer, 0) == '$') {
+            *link = read_listing_card(lexer);
+            if (*link == NULL)
+                break;
+            link = &(*link)->next;
+            line_is_blank = false;
         } else {
             const Position at = lexer_position(lexer);
 
@@ -283,6 +314,13 @@ typedef struct Symbolic {
 
 /* Longer symbols stand before their prefixes. */
 static const Symbolic symbols[] = {
+    {"**", T_POWER, F_POWERS},
+    {"(#", T_OPEN_LIST, F_FLAT_CONSTANTS},
+    {"#)", T_CLOSE_LIST, F_FLAT_CONSTANTS},
+    {"&", T_AND, F_IBM_SYMBOLS},
+    {"|", T_OR, F_IBM_SYMBOLS},
+    {"~=", T_NOT_EQUAL, F_IBM_SYMBOLS},
+    {"~", T_NOT, F_IBM_SYMBOLS},
     {";", T_SEMICOLON, F_STANDARD},
     {":=", T_BECOMES, F_STANDARD},
     {",", T_COMMA, F_STANDARD},
@@ -355,7 +393,7 @@ static bool read_token(Lexer *lexer, Token *token)
 {
     const char first = lexer_peek(lexer, 0);
 
-    if (is_letter(first) || first == '_')
+    if (is_letter(first) || first == '_' || (first == '$' && has(lexer->context, F_IBM_SYMBOLS)))
         read_word(lexer, token);
     else if (is_digit(first))
         lexer_read_number(lexer, token);

@@ -101,6 +101,12 @@ static void apply_option(Lexer *lexer, const Option *option, Position at)
 {
     const bool has_string = option->strings[0] != NULL;
 
+    if (strchr(lexer->context->dialect->option_letters, option->letter) == NULL)
+        return;
+    lexer->options_off = option->letter == 'O' && option->sign == '-';
+    if (option->letter == 'E' && option->sign != '+' && (lexer->switches & SWITCH_EXPORT) != 0 &&
+        has(lexer->context, F_EXTERNAL_UNITS))
+        error(lexer->context, at, 0, "the option E cannot be turned off");
     if (strchr("EIOU", option->letter) != NULL)
         warn_extension(lexer->context, at, 331, "an option that can change the program's meaning");
     if (option->letter == 'T') {
@@ -129,8 +135,7 @@ void lexer_read_options(Lexer *lexer, const Comment *comment)
         lexer->evidence.has_cdc_mark = true;
         if (lexer->options_off)
             return;
-        if (option.letter == 'O' && option.sign == '-')
-            lexer->options_off = true;
+
         apply_option(lexer, &option, comment->at);
     } while (*text == ',');
 }

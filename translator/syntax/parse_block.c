@@ -73,9 +73,13 @@ static void parse_definition(Parser *p, Decl *decl)
     decl->name->notes = notes;
     decl->name->name->is_declared_name = true;
     decl->name->name->is_constant_name |= decl->kind == DECL_CONST;
-    expect(p, T_EQUAL);
+    expect(p, decl->kind == DECL_VALUE && has(p->context, F_FLAT_CONSTANTS) ? T_BECOMES : T_EQUAL);
     if (decl->kind == DECL_TYPE) {
         append_comments(&decl->name->notes.before, take_line_comments(p));
+        decl->type = parse_type(p);
+    } else if (decl->kind == DECL_CONST && at(p, T_OPEN_LIST)) {
+        decl->value = parse_initial_value(p);
+        expect(p, T_COLON);
         decl->type = parse_type(p);
     } else {
         decl->value = decl->kind == DECL_CONST ? parse_constant(p) : parse_initial_value(p);
@@ -112,6 +116,63 @@ static void parse_section(Parser *p, Block *block, DeclKind kind)
             parse_definition(p, add_decl(p, block, kind));
     } while (at(p, T_IDENTIFIER) && !at_value_section(p) &&
              (kind != DECL_VAR || peek(p, 1)->kind != T_BECOMES));
+}
+
+static bool at_skeleton(Parser *p)
+{
+    if (!has(p->context, F_SKELETONS) || (!at(p, T_PROCEDURE) && !at(p, T_FUNCTION)))
+        return false;
+    for (size_t i = 3; i <= LOOKAHEAD && peek(p, 2)->kind == T_OPEN && peek(p, i)->kind != T_CLOSE;
+         i++) {
+        if (peek(p, i)->kind == T_COLON || peek(p, i)->kind == T_VAR)
+            return false;
+    }
+    return true;
+}
+
+/* skeleton = identifier [ "(" type { "," type } ")" ] */
+static Group *parse_skeleton(Parser *p, bool is_function)
+{
+    Group *formal = MAKE(p->context, Group);
+
+    formal->routine = MAKE(p->context, Heading);
+    *formal->routine = (Heading){
+        .name = parse_identifier(p), .is_function = is_function, .has_parameter_list = true};
+    ADD(p->context, formal->names, formal->routine->name);
+    if (!accept(p, T_OPEN))
+        return formal;
+    do {
+        Group *group = MAKE(p->context, Group);
+        Ident *name = MAKE(p->context, Ident);
+
+        *name = (Ident){
+            intern(p->context, FORMAT(p->context, " %zu", formal->routine->parameters.count)),
+            "argument",
+            p->token.at,
+            {0},
+            NULL};
+        ADD(p->context, group->names, name);
+        group->type = parse_type(p);
+        ADD(p->context, formal->routine->parameters, group);
+    } while (accept(p, T_COMMA));
+    expect(p, T_CLOSE);
+    return formal;
+}
+
+/* skeletons = ( "procedure" | "function" ) skeleton { "," skeleton } [ ":" type ] */
+static void parse_skeletons(Parser *p, Heading *heading)
+{
+    const bool is_function = at(p, T_FUNCTION);
+    const size_t first = heading->parameters.count;
+
+    advance(p);
+    do
+        ADD(p->context, heading->parameters, parse_skeleton(p, is_function));
+    while (accept(p, T_COMMA));
+    TypeExpr *result = is_function && expect(p, T_COLON) ? parse_type(p) : NULL;
+
+    for (size_t i = first; i < heading->parameters.count; i++)
+        heading->parameters.items[i]->routine->result = result;
 }
 
 /* formal-parameter-section = [ "var" ] identifier-list ":" parameter-type | heading
@@ -154,7 +215,7 @@ static void parse_parameters(Parser *p, Heading *heading)
         more =
             !require(p->context, F_EMPTY_ARGUMENT_LISTS, opened_at, 7, "an empty parameter list");
     while (more && !at(p, T_CLOSE)) {
-        parse_parameter_section(p, heading);
+        (at_skeleton(p) ? parse_skeletons : parse_parameter_section)(p, heading);
         more = accept(p, T_SEMICOLON);
         if (more && at(p, T_CLOSE))
             require(p->context, F_LOOSE_SEMICOLONS, p->previous, 7, "a semicolon before ')'");
@@ -241,6 +302,12 @@ static void check_section_order(Parser *p, DeclKind kind, int32_t *latest)
         *latest = (int32_t)kind;
 }
 
+static bool at_end_of_unit(const Parser *p)
+{
+    return p->routine_depth == 0 && (at(p, T_END_OF_TEXT) || at(p, T_DOT)) &&
+           has(p->context, F_EXTERNAL_UNITS) && (p->token.at.switches & SWITCH_EXPORT) != 0;
+}
+
 static bool at_lost_statement(Parser *p)
 {
     return starts_statement(p->token.kind) ||
@@ -253,7 +320,7 @@ static Block *parse_block(Parser *p)
     Block *block = MAKE(p->context, Block);
     int32_t latest = -1;
 
-    while (!at(p, T_END_OF_TEXT) && !at_lost_statement(p)) {
+    while (!at(p, T_END_OF_TEXT) && !at_lost_statement(p) && !at_end_of_unit(p)) {
         DeclKind kind = DECL_LABEL;
 
         if (!section_kind(p, &kind)) {
@@ -269,7 +336,7 @@ static Block *parse_block(Parser *p)
     }
     Comment *before = take_comments(p);
 
-    block->body = parse_compound(p);
+    block->body = at_end_of_unit(p) ? new_stmt(p, STMT_COMPOUND) : parse_compound(p);
     block->body->notes.before = before;
     block->end = p->previous;
     return block;
@@ -331,7 +398,8 @@ Program *parse_program(Context *context, Source *source)
     program->source = source;
     parse_program_heading(&parser, program);
     program->block = parse_block(&parser);
-    expect(&parser, T_DOT);
+    if (!accept(&parser, T_DOT) && !at_end_of_unit(&parser))
+        expect(&parser, T_DOT);
     notes_after(&parser, &program->name->notes);
     program->closing = take_comments(&parser);
     program->comments = parser.lexer.comments;

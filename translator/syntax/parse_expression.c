@@ -178,14 +178,36 @@ static Expr *parse_factor(Parser *p)
         return parse_parenthesized(p);
     case T_NOT:
         return parse_unary(p, parse_factor);
+    case T_ARROW:
+        if (!has(p->context, F_IBM_SYMBOLS))
+            break;
+        p->token.kind = T_NOT;
+        return parse_unary(p, parse_factor);
     case T_PLUS:
     case T_MINUS:
         require(p->context, F_LOOSE_SIGNS, p->token.at, 58, "a sign after an operator");
         return parse_unary(p, parse_factor);
     default:
-        expected(p, 58, "an expression");
-        return new_expr(p, EXPR_ERROR, p->token.at);
+        break;
     }
+    expected(p, 58, "an expression");
+    return new_expr(p, EXPR_ERROR, p->token.at);
+}
+
+/* power = factor [ "**" power ] */
+static Expr *parse_power(Parser *p)
+{
+    Expr *base = parse_factor(p);
+
+    if (!at(p, T_POWER) || !enter(p))
+        return base;
+    Expr *power = new_pair(p, EXPR_BINARY, p->token.at, base, NULL);
+
+    power->op = T_POWER;
+    advance(p);
+    power->right = parse_power(p);
+    leave(p);
+    return power;
 }
 
 typedef enum Precedence { NO_OPERATOR, RELATIONAL, ADDING, MULTIPLYING } Precedence;
@@ -212,6 +234,11 @@ static Precedence precedence_of(TokenKind kind)
 static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
                               Expr *(*parse_operand)(Parser *p))
 {
+    if (precedence == RELATIONAL && at(p, T_ARROW) && peek(p, 1)->kind == T_EQUAL &&
+        has(p->context, F_IBM_SYMBOLS)) {
+        advance(p);
+        p->token.kind = T_NOT_EQUAL;
+    }
     while (precedence_of(p->token.kind) == precedence) {
         left = new_pair(p, EXPR_BINARY, p->token.at, left, NULL);
         left->op = (uint8_t)p->token.kind;
@@ -224,10 +251,10 @@ static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
     return left;
 }
 
-/* term = factor { multiplying-operator factor } */
+/* term = power { multiplying-operator power } */
 static Expr *parse_term(Parser *p)
 {
-    return parse_operations(p, parse_factor(p), MULTIPLYING, parse_factor);
+    return parse_operations(p, parse_power(p), MULTIPLYING, parse_power);
 }
 
 /* simple-expression = [ sign ] term { adding-operator term } */
@@ -263,7 +290,7 @@ Expr *parse_constant(Parser *p)
     p->chain = 0;
     Expr *expr = parse_simple_expression(p);
 
-    if (!is_plain_constant(expr))
+    if (!is_plain_constant(expr) && !(expr->kind == EXPR_SET && has(p->context, F_FLAT_CONSTANTS)))
         require(p->context, F_CONSTANT_EXPRESSIONS, expr->at, 50, "an expression as a constant");
     return expr;
 }
@@ -291,7 +318,21 @@ static Expr *parse_value_item(Parser *p)
                            : value;
 }
 
-/* value = constant | "nil" | set-constructor | [ identifier ] "(" item { "," item } ")"
+/* flat-list = "(#" constant { "," constant } "#)" */
+static Expr *parse_flat_list(Parser *p)
+{
+    Expr *list = new_expr(p, EXPR_LIST, p->token.at);
+
+    list->op = T_OPEN_LIST;
+    advance(p);
+    do
+        ADD(p->context, list->items, parse_constant(p));
+    while (accept(p, T_COMMA));
+    expect_closer(p, T_CLOSE_LIST, T_OPEN_LIST, list->at);
+    return list;
+}
+
+/* value = flat-list | constant | "nil" | set-constructor | [ identifier ] "(" item { "," item } ")"
    item = [ constant "of" ] value */
 Expr *parse_initial_value(Parser *p)
 {
@@ -299,6 +340,8 @@ Expr *parse_initial_value(Parser *p)
                        !is_word(&p->token, "chr") && !is_word(&p->token, "ord");
 
     p->chain = 0;
+    if (at(p, T_OPEN_LIST))
+        return parse_flat_list(p);
     if (!named && !at(p, T_OPEN))
         return parse_simple_expression(p);
     Expr *list = new_expr(p, EXPR_LIST, p->token.at);

@@ -2,15 +2,13 @@
 #include "support/limits.h"
 #include "syntax/parser.h"
 
-static Stmt *parse_statement(Parser *p);
-
 bool starts_statement(TokenKind kind)
 {
     return kind == T_BEGIN || kind == T_IF || kind == T_CASE || kind == T_WHILE ||
            kind == T_REPEAT || kind == T_FOR || kind == T_WITH || kind == T_GOTO;
 }
 
-static Stmt *new_stmt(Parser *p, StmtKind kind)
+Stmt *new_stmt(Parser *p, StmtKind kind)
 {
     Stmt *stmt = MAKE(p->context, Stmt);
 
@@ -30,10 +28,16 @@ static bool resumes_statements(TokenKind kind)
     return kind == T_SEMICOLON || ends_sequence(kind) || starts_statement(kind);
 }
 
+static bool at_postlude(const Parser *p)
+{
+    return has(p->context, F_FORALL_AND_LOOP) && is_word(&p->token, "postlude");
+}
+
 /* After a statement: passes the ";", or reports what stands there. False at the sequence's end. */
 static bool pass_separator(Parser *p)
 {
-    if (ends_sequence(p->token.kind) || (at(p, T_DOT) && peek(p, 1)->kind == T_END_OF_TEXT))
+    if (ends_sequence(p->token.kind) || at_postlude(p) ||
+        (at(p, T_DOT) && peek(p, 1)->kind == T_END_OF_TEXT))
         return false;
     if (!at(p, T_SEMICOLON)) {
         const bool on_new_line = at(p, T_IDENTIFIER) && p->token.at.line != p->previous.line;
@@ -49,7 +53,7 @@ static bool pass_separator(Parser *p)
 }
 
 /* statement-sequence = statement { ";" statement } */
-static void parse_sequence(Parser *p, Stmt *compound)
+void parse_sequence(Parser *p, Stmt *compound)
 {
     do
         ADD(p->context, compound->statements, parse_statement(p));
@@ -82,7 +86,7 @@ static bool resumes_heading(TokenKind kind)
 }
 
 /* The word that ends a statement's heading, and the comments beside it. */
-static void end_heading(Parser *p, Stmt *stmt, TokenKind word)
+void end_heading(Parser *p, Stmt *stmt, TokenKind word)
 {
     if (!expect(p, word) && !at(p, T_IDENTIFIER)) {
         skip_until(p, resumes_heading);
@@ -311,9 +315,14 @@ static bool at_otherwise_part(Parser *p)
 
 static Stmt *parse_any_statement(Parser *p)
 {
+    Stmt *loop = parse_forall_or_loop(p);
+
+    if (loop != NULL)
+        return loop;
     switch (p->token.kind) {
     case T_IDENTIFIER:
-        return at_otherwise_part(p) ? new_stmt(p, STMT_EMPTY) : parse_simple_statement(p);
+        return at_otherwise_part(p) || at_postlude(p) ? new_stmt(p, STMT_EMPTY)
+                                                      : parse_simple_statement(p);
     case T_INTEGER:
     case T_GOTO:
         return parse_labelled_or_goto(p);
@@ -336,7 +345,7 @@ static Stmt *parse_any_statement(Parser *p)
     }
 }
 
-static Stmt *parse_statement(Parser *p)
+Stmt *parse_statement(Parser *p)
 {
     const uint32_t else_ifs = p->else_ifs;
     Notes notes = {0};

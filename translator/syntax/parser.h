@@ -78,6 +78,13 @@ TypeExpr *parse_parameter_type(Parser *p);
 Group *parse_group(Parser *p);
 void finish_group(Parser *p, const Group *group);
 
+Stmt *new_stmt(Parser *p, StmtKind kind);
+Stmt *parse_statement(Parser *p);
+void parse_sequence(Parser *p, Stmt *compound);
+void end_heading(Parser *p, Stmt *stmt, TokenKind word);
+
+/* Null if neither starts here. */
+Stmt *parse_forall_or_loop(Parser *p);
 Stmt *parse_compound(Parser *p);
 bool starts_statement(TokenKind kind);
 bool starts_section(TokenKind kind);

@@ -41,6 +41,8 @@ void visit_expressions(const Stmt *stmt, ExprVisitor *visit, void *state)
         visit(state, stmt->target);
     if (stmt->value != NULL)
         visit(state, stmt->value);
+    if (stmt->members != NULL)
+        visit(state, stmt->members);
     if (stmt->kind == STMT_FOR)
         visit(state, stmt->limit);
     else if (stmt->kind == STMT_WITH)

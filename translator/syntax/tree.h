@@ -163,7 +163,7 @@ typedef enum StmtKind {
     STMT_IF,       /* value, body, otherwise */
     STMT_CASE,     /* value, arms, otherwise */
     STMT_ARM,      /* labels: body, one arm of a CASE */
-    STMT_WHILE,    /* value, body */
+    STMT_WHILE,    /* value, body; with no value, the loop of a LOOP */
     STMT_REPEAT,   /* body, value */
     STMT_FOR,      /* target := value TO limit DO body */
     STMT_WITH      /* with, body */
@@ -186,6 +186,8 @@ struct Stmt {
     Notes notes;
     Comment *heading_notes; /* after THEN, DO, OF or a case label */
     Expr *target;
+    Expr *members;     /* of a FORALL, which sema gives a `value` and a `limit` */
+    IdentList *events; /* of a LOOP: the labels that are local to this compound statement */
     Expr *value;
     union {
         Expr *limit;
