@@ -10,6 +10,7 @@ translator_sources = \
 	translator/dialect/dialect.c \
 	translator/dialect/dialect.h \
 	translator/dialect/iso.c \
+	translator/dialect/pascal8000.c \
 	translator/dialect/routines.h \
 	translator/driver/compile.c \
 	translator/driver/compile.h \
@@ -63,6 +64,7 @@ translator_sources = \
 	translator/lower/sets.c \
 	translator/lower/signatures.c \
 	translator/lower/statements.c \
+	translator/lower/type_changes.c \
 	translator/lower/types.c \
 	translator/lower/values.c \
 	translator/lower/variables.c \
@@ -106,6 +108,7 @@ translator_sources = \
 	translator/syntax/options.c \
 	translator/syntax/parse_block.c \
 	translator/syntax/parse_expression.c \
+	translator/syntax/parse_loop.c \
 	translator/syntax/parse_statement.c \
 	translator/syntax/parse_type.c \
 	translator/syntax/parser.c \
@@ -135,10 +138,13 @@ pkginclude_HEADERS = \
 	prelude/p2c/display.h \
 	prelude/p2c/display64.h \
 	prelude/p2c/display_code.h \
+	prelude/p2c/ebcdic.h \
+	prelude/p2c/ebcdic_code.h \
 	prelude/p2c/files.h \
 	prelude/p2c/heap.h \
 	prelude/p2c/iso.h \
 	prelude/p2c/pascal.h \
+	prelude/p2c/pascal8000.h \
 	prelude/p2c/post_mortem.h \
 	prelude/p2c/segments.h \
 	prelude/p2c/sets.h \
@@ -159,6 +165,7 @@ libp2c_la_SOURCES = \
 	runtime/host.c \
 	runtime/host.h \
 	runtime/iso.c \
+	runtime/pascal8000.c \
 	runtime/post_mortem.c \
 	runtime/program.c \
 	runtime/reading.c \
