@@ -39,6 +39,21 @@ END
     holds stderr 'other.pas:2:5: error: global variables are matched by order'
 }
 
+test_exports_never_replace_the_c_library() {
+    cat >main.pas <<'END'
+(*$E+*) PROGRAM MAIN(OUTPUT);
+PROCEDURE FREE; BEGIN WRITELN('OWN') END;
+PROCEDURE SWITCH; BEGIN FREE END;
+BEGIN SWITCH END.
+END
+    p2c --run main.pas >stdout 2>stderr
+    is stdout OWN
+    holds stderr "main.pas:2:11: warning: 'free' is not exported"
+    sed 's/BEGIN SWITCH END/BEGIN END/' main.pas >module.pas
+    exits 1 p2c module.pas
+    holds stderr "module.pas:2:11: error: a routine cannot be linked as 'free'"
+}
+
 test_objects_and_libraries() {
     take calls-c.pas routines.c
     mkdir 'the libraries'

@@ -4,7 +4,13 @@
 #include "emit/reserved.h"
 
 /* Where a word is taken. */
-enum { TAKEN_EVERYWHERE = 1, TAKEN_IN_FILE = 2, TAKEN_FOR_MACROS = 4, TAKEN_BY_C = 8 };
+enum {
+    TAKEN_EVERYWHERE = 1,
+    TAKEN_IN_FILE = 2,
+    TAKEN_FOR_MACROS = 4,
+    TAKEN_BY_C = 8,
+    TAKEN_BY_LIBRARY = 16
+};
 
 typedef LIST(CName *) NameList;
 
@@ -31,7 +37,7 @@ static void reserve_words(Context *context, const CUnit *unit)
     const FileList files = bundled_files(context, &unit->headers, context->settings.standalone);
 
     reserve(context, c_words, TAKEN_EVERYWHERE | TAKEN_BY_C);
-    reserve(context, library_words, TAKEN_IN_FILE);
+    reserve(context, library_words, TAKEN_IN_FILE | TAKEN_BY_LIBRARY);
     reserve(context, prelude_members, TAKEN_FOR_MACROS);
     if (unit->is_header)
         reserve(context, cplusplus_words, TAKEN_EVERYWHERE);
@@ -94,6 +100,31 @@ const char *spellable(Context *context, const char *wish)
     return wish;
 }
 
+static Name *numbered(const Naming *n, const char *wish, uint32_t number)
+{
+    return intern(
+        n->context,
+        FORMAT(n->context, is_digit(wish[strlen(wish) - 1]) ? "%s_%u" : "%s%u", wish, number));
+}
+
+/* Numbers are taken from 2 up, so a free one just after a taken one is found by halving. */
+static Name *next_numbered(const Naming *n, const CName *name, const char *wish)
+{
+    uint32_t taken = 1;
+    uint32_t open = 2;
+
+    while (!is_free(n, name, numbered(n, wish, open))) {
+        taken = open;
+        open *= 2;
+    }
+    while (open - taken > 1) {
+        const uint32_t middle = taken + (open - taken) / 2;
+
+        *(is_free(n, name, numbered(n, wish, middle)) ? &open : &taken) = middle;
+    }
+    return numbered(n, wish, open);
+}
+
 static Name *choose(const Naming *n, CName *name)
 {
     Context *context = n->context;
@@ -101,20 +132,15 @@ static Name *choose(const Naming *n, CName *name)
 
     if (is_of_reserved_family(wish))
         wish = FORMAT(context, "x%s_", wish);
-    Name *first = intern(context, wish);
-    Name *word = first;
+    Name *word = intern(context, wish);
 
     if (!is_free(n, name, word) && name->qualified != NULL &&
         !is_of_reserved_family(name->qualified))
         word = intern(context, spellable(context, name->qualified));
     if (!is_free(n, name, word) && !name->invented)
         word = intern(context, FORMAT(context, "%s_", wish));
-    for (uint32_t number = name->scope <= C_LINKED ? first->c_suffix + 2 : 2;
-         !is_free(n, name, word); number++) {
-        word = intern(context, FORMAT(context, is_digit(wish[strlen(wish) - 1]) ? "%s_%u" : "%s%u",
-                                      wish, number));
-        first->c_suffix += name->scope <= C_LINKED;
-    }
+    if (!is_free(n, name, word))
+        word = next_numbered(n, name, wish);
     name->text = word->text;
     return word;
 }
@@ -204,15 +230,28 @@ static void count_block(Naming *n, const CBlock *block)
     }
 }
 
+/* An exported routine must not replace one of the C library's, on which the run-time stands. A main
+   program can do without the export, which old programs often asked for only to get a load map. */
 static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
 {
     Name *word = intern(n->context, name->wish);
-    const bool is_keyword = (word->c_use & TAKEN_BY_C) != 0 && (word->c_use & TAKEN_IN_FILE) == 0;
+    const bool is_library =
+        (word->c_use & TAKEN_BY_LIBRARY) != 0 || strcmp(name->wish, "read") == 0;
+    const bool is_keyword =
+        ((word->c_use & TAKEN_BY_C) != 0 && !is_library) || strcmp(name->wish, "main") == 0;
+    const bool is_refused = !name->invented && (is_keyword || (is_library && name->is_exported));
 
-    if (is_keyword || (!name->invented && strcmp(name->wish, "main") == 0))
-        error(n->context, unit->program->name->at, 398,
-              "a routine cannot be linked as '%s', which C reserves; the option (*$E'NAME'*) gives "
-              "it another name",
+    if (is_refused && name->is_exported && !unit->is_library && !unit->is_header) {
+        warning(n->context, name->origin->at, 0, "'%s' is not exported, because C has that name",
+                name->wish);
+        name->scope = C_GLOBAL;
+        name->is_private = true;
+        return;
+    }
+    if (is_refused)
+        error(n->context, name->origin->at, 398,
+              "a routine cannot be linked as '%s', because C has that name; (*$E'NAME'*) before "
+              "its name gives it another",
               name->wish);
     name->text = name->wish;
     word->c_mark = 1;

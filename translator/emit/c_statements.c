@@ -35,14 +35,15 @@ static void start_statement(Printer *p, const CStmt *stmt)
 static void print_variable(Printer *p, const CStmt *stmt)
 {
     const CName *name = stmt->name;
-    const bool is_static = stmt->text != NULL && strcmp(stmt->text, "static") == 0;
+    const char *storage = name != NULL && name->is_private ? "static" : stmt->text;
+    const bool is_static = storage != NULL && strcmp(storage, "static") == 0;
     const bool is_unused =
         name != NULL && (name->scope == C_LOCAL || is_static) && name->reads == 0 &&
         (name->scope == C_LOCAL || name->mentions == 1 || stmt->type->kind == C_FUNCTION);
 
     put(p, is_unused ? "UNUSED " : "");
-    put(p, stmt->text != NULL ? stmt->text : "");
-    put(p, stmt->text != NULL ? " " : "");
+    put(p, storage != NULL ? storage : "");
+    put(p, storage != NULL ? " " : "");
     print_declaration(p, stmt->type, name == NULL ? "" : name->text);
     if (stmt->value != NULL) {
         put(p, " = ");

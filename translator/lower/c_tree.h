@@ -19,7 +19,10 @@ typedef struct CName {
     const char *qualified; /* the second choice, or null */
     const char *text;
     CScope scope;
-    bool invented; /* it is not the program's, and gives way to those that are */
+    bool invented;       /* it is not the program's, and gives way to those that are */
+    bool is_private;     /* emit has kept it from being exported */
+    const Ident *origin; /* of a linked routine */
+    bool is_exported;
     bool is_pointer;
     bool is_callable;
     uint32_t reads;

@@ -74,6 +74,8 @@ CName *name_of(Lowering *l, const Symbol *symbol)
         facts->name->qualified =
             styled(l, FORMAT(l->context, "%s_%s", symbol->owner->symbol->ident->spelling, spelling),
                    style);
+    facts->name->origin = symbol->ident;
+    facts->name->is_exported = symbol->routine != NULL && symbol->routine->linkage == LINK_EXPORTED;
     facts->name->is_callable = symbol->kind == SYMBOL_FORMAL_ROUTINE;
     facts->name->is_pointer = symbol->kind == SYMBOL_VARIABLE &&
                               (symbol->by_reference || symbol->type->kind == TYPE_POINTER);

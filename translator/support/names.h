@@ -12,7 +12,7 @@ typedef struct Name {
     struct Symbol *binding; /* the innermost declaration in scope */
     uint32_t c_use;         /* where the word is taken in the C */
     uint32_t c_mark;
-    uint32_t c_suffix;
+
     uint8_t keyword;       /* its TokenKind, or 0 */
     bool is_constant_name; /* so far as the parser has seen */
     bool is_declared_name;
