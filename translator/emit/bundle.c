@@ -7,6 +7,7 @@ typedef struct Paragraph {
     const char *text;
     LIST(struct Word *) uses;
     bool declares;
+    bool is_shadowed;
     bool is_kept;
 } Paragraph;
 
@@ -147,6 +148,8 @@ static void scan_paragraph(Bundle *b, Paragraph *paragraph)
                 /* Dialects give one macro different values, and the program's header is first. */
                 if (word->declared_by.count == 0 || !starts_with(scan.previous, "define "))
                     ADD(b->context, word->declared_by, paragraph);
+                else
+                    paragraph->is_shadowed |= word->declared_by.items[0] != paragraph;
                 paragraph->declares = true;
             }
         } else if (*at == '#' || (*at == '\n' && at[-1] != '\\')) {
@@ -199,7 +202,7 @@ static void need(Word *word);
 
 static void keep(Paragraph *paragraph)
 {
-    if (paragraph->is_kept)
+    if (paragraph->is_kept || paragraph->is_shadowed)
         return;
     paragraph->is_kept = true;
     for (size_t i = 0; i < paragraph->uses.count; i++)
