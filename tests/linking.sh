@@ -54,6 +54,16 @@ END
     holds stderr "module.pas:2:11: error: a routine cannot be linked as 'free'"
 }
 
+test_a_file_is_read_through_another_variant_by_another_program() {
+    local head='PROGRAM P(OUTPUT, TAPE);
+VAR TAPE: FILE OF RECORD CASE BOOLEAN OF TRUE: (NAME: ALFA); FALSE: (INT: INTEGER) END;'
+    echo "$head BEGIN REWRITE(TAPE); TAPE^.NAME := 'AAAAAAAAAB'; PUT(TAPE) END." >writer.pas
+    echo "$head BEGIN RESET(TAPE); WRITELN(TAPE^.INT MOD 4096:1) END." >reader.pas
+    p2c --run writer.pas
+    p2c --run reader.pas >stdout
+    is stdout 66
+}
+
 test_objects_and_libraries() {
     take calls-c.pas routines.c
     mkdir 'the libraries'

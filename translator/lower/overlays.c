@@ -372,6 +372,10 @@ static void judge(const Analysis *a, const Type *record)
 
     judge_part(a, record->syntax->fields,
                type_facts(a, record)->is_foreign || type_facts(a, record)->is_filed, &verdict);
+    /* Another program may read the file through any variant, and both must store it alike. */
+    if (has(a->context, F_WORD_OVERLAYS) && type_facts(a, record)->is_filed &&
+        record->syntax->fields->tag == NULL && fields_obstacle(a, record, true) == NULL)
+        make_overlay(a, record, true);
     if (verdict.certain == NULL && verdict.likely == NULL)
         return;
     if (!has(a->context, F_WORD_OVERLAYS)) {
