@@ -205,7 +205,7 @@ static Type *check_member(Checker *s, Expr *member, Type *base)
     return base != NULL ? base : type->host;
 }
 
-Type *set_literal_type(Checker *s, Type *base)
+static Type *set_literal_type(Checker *s, Type *base)
 {
     if (base->literal_set == NULL) {
         base->literal_set = new_type(s, TYPE_SET);

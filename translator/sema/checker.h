@@ -106,7 +106,6 @@ bool need_code(Checker *s, const Expr *expr);
 void check_constant_in(Checker *s, const Expr *value, const Type *type, int32_t number);
 Type *mismatch(Checker *s, const Expr *expr, int32_t number, const char *wanted);
 void set_ordinal(Expr *expr, int64_t value);
-Type *set_literal_type(Checker *s, Type *base);
 
 /* Finds the symbol of a name or call. False, after an error, if there is none. */
 bool resolve_name(Checker *s, Expr *expr);
