@@ -192,6 +192,24 @@ test_odd_file_names() {
     prints 30 p2c --run 'star*/share.pas' <<<2
 }
 
+test_a_negated_condition_has_no_double_negative() {
+    cat >loop.pas <<'END'
+PROGRAM LOOP(OUTPUT);
+VAR MORE: BOOLEAN; I: INTEGER;
+BEGIN
+  I := 0;
+  REPEAT I := I + 1; MORE := I < 5 UNTIL NOT MORE OR (I > 8);
+  WRITE(I:1);
+  REPEAT I := I + 1; MORE := I < 7 UNTIL (I > 8) AND NOT MORE;
+  WRITELN(I:2)
+END.
+END
+    p2c loop.pas >loop.c
+    holds loop.c 'while (more && i <= 8);' 'while (i <= 8 || more);'
+    p2c --run loop.pas >stdout
+    is stdout '5 9'
+}
+
 test_cc_and_cflags_are_used() {
     samples
     printf '#!/bin/sh\nprintf "%%s\\n" "$@" >>"%s/calls"\nexec %s "$@"\n' "$PWD" "$CC" >spy

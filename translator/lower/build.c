@@ -277,6 +277,13 @@ CExpr *c_not(Lowering *l, CExpr *condition)
         return c_atom(l, condition->text[0] == 't' ? "false" : "true");
     if (condition->kind == C_BINARY && opposite(condition) != NULL)
         return c_binary(l, condition->left, opposite(condition), condition->right);
+    /* "!(!a || b)" reads better as "a && !b", which evaluates the same operands. */
+    if (condition->kind == C_BINARY &&
+        (condition->precedence == C_LOGICAL_OR || condition->precedence == C_LOGICAL_AND) &&
+        (is_prefix(condition->left, '!') || is_prefix(condition->right, '!')))
+        return c_binary(l, c_not(l, condition->left),
+                        condition->precedence == C_LOGICAL_OR ? "&&" : "||",
+                        c_not(l, condition->right));
     return c_prefix(l, "!", condition);
 }
 
