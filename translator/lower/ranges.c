@@ -294,6 +294,12 @@ static void evaluate_ordinal(const Flow *flow, Expr *expr)
     } else if (expr->kind == EXPR_CALL && expr->symbol->predeclared != NULL) {
         evaluate_predeclared(flow, expr);
     }
+    if ((expr->at.switches & SWITCH_WRAP) != 0 && expr->type->kind == TYPE_INTEGER &&
+        !is_variable(expr)) {
+        const Range all = expr->type->host->range;
+        expr->sure = contains(all, expr->sure) ? expr->sure : all;
+        expr->nominal = contains(all, expr->nominal) ? expr->nominal : all;
+    }
 }
 
 static void evaluate(void *state, Expr *expr)

@@ -21,6 +21,7 @@ typedef struct Settings {
     bool line_directives;
     bool standalone;
     TextList include_folders;
+    TextList companions; /* all the Pascal files that are translated together */
 } Settings;
 
 typedef enum Severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;

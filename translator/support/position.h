@@ -26,7 +26,9 @@ enum {
     CHECK_ALL = (1 << 8) - 1,
     SWITCH_WARN_EXTENSIONS = 1 << 9,
     SWITCH_EXPORT = 1 << 10,
-    SWITCH_FULL_EVALUATION = 1 << 11
+    SWITCH_FULL_EVALUATION = 1 << 11,
+    SWITCH_WRAP = 1 << 12, /* integer results are cut to 32 bits, and that is no error */
+    SWITCH_ASSERT_HALTS = 1 << 13
 };
 
 typedef struct Position {
