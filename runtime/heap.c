@@ -1,41 +1,39 @@
 /* The heap's slow paths. Small variables have a free list for each size; large ones share a few. */
 #include "p2c/heap.h"
 
+#include "free_lists.h"
 #include "host.h"
 #include "runtime.h"
 
 p2c_heap_state p2c_heap;
 
-typedef struct p2c_large_class {
-    size_t grains;
-    uint32_t free;
-    struct p2c_large_class *next;
-} p2c_large_class;
-
-static p2c_large_class *p2c_large_classes;
+p2c_large_class *p2c_large_classes;
 
 /* Bytes from here on have never been used, and are still zero. */
 static unsigned long long p2c_heap_fresh;
 
-static p2c_large_class *p2c_class_of(size_t grains)
+static p2c_large_class *p2c_class_of(p2c_large_class *entry, size_t grains)
 {
-    p2c_large_class *entry = p2c_large_classes;
-
     while (entry != NULL && entry->grains != grains)
         entry = entry->next;
     return entry;
 }
 
-void p2c_free_large(void *variable, size_t size, p2c_site site)
+void p2c_push_large(p2c_large_class **classes, void *variable, size_t size, p2c_site site)
 {
-    p2c_large_class *entry = p2c_class_of(p2c_grains(size));
+    p2c_large_class *entry = p2c_class_of(*classes, p2c_grains(size));
 
     if (entry == NULL) {
         entry = p2c_resize(NULL, sizeof *entry, site);
-        *entry = (p2c_large_class){p2c_grains(size), 0, p2c_large_classes};
-        p2c_large_classes = entry;
+        *entry = (p2c_large_class){p2c_grains(size), 0, *classes};
+        *classes = entry;
     }
     p2c_push_free(&entry->free, variable);
+}
+
+void p2c_free_large(void *variable, size_t size, p2c_site site)
+{
+    p2c_push_large(&p2c_large_classes, variable, size, site);
 }
 
 /* The heap's base lies one cell before p2c_heap.start; `ready` counts usable bytes from there. */
@@ -78,7 +76,9 @@ static void *p2c_extend_heap(size_t bytes, p2c_site site)
 void *p2c_allocate(size_t size, p2c_site site)
 {
     const size_t grains = p2c_grains(size);
-    p2c_large_class *entry = grains < P2C_SIZE_CLASSES ? NULL : p2c_class_of(grains);
+    p2c_large_class *entry =
+        grains < P2C_SIZE_CLASSES ? NULL : p2c_class_of(p2c_large_classes, grains);
+
     if (entry != NULL && entry->free != 0)
         return p2c_pop_free(&entry->free, size);
     void *variable = p2c_extend_heap(grains * P2C_GRAIN, site);
@@ -94,22 +94,25 @@ void p2c_fail_pointer(const void *pointer, p2c_site site)
                                              : "the pointer does not lead to a variable from NEW");
 }
 
-void p2c_release(void *variable, p2c_site site)
+void p2c_cut_heap(size_t kept)
 {
-    if (variable != NULL && variable == p2c_heap.start + p2c_heap.used)
-        return; /* released before, with nothing made since */
-    if (!p2c_in_heap(variable))
-        p2c_fail_pointer(variable, site);
-    const size_t kept = (size_t)((char *)variable - p2c_heap.start);
-
-    if (p2c_hooks.close_within != NULL)
-        p2c_hooks.close_within(variable, (size_t)p2c_heap.used - kept, 0);
+    if (p2c_hooks.close_within != NULL && kept < p2c_heap.used)
+        p2c_hooks.close_within(p2c_heap.start + kept, (size_t)p2c_heap.used - kept, 0);
     if (p2c_heap.used > p2c_heap_fresh)
         p2c_heap_fresh = p2c_heap.used;
     p2c_heap.used = kept;
     memset(p2c_heap.free, 0, sizeof p2c_heap.free);
     for (p2c_large_class *entry = p2c_large_classes; entry != NULL; entry = entry->next)
         entry->free = 0;
+}
+
+void p2c_release(void *variable, p2c_site site)
+{
+    if (variable != NULL && variable == p2c_heap.start + p2c_heap.used)
+        return; /* released before, with nothing made since */
+    if (!p2c_in_heap(variable))
+        p2c_fail_pointer(variable, site);
+    p2c_cut_heap((size_t)((char *)variable - p2c_heap.start));
 }
 
 /* Addresses are given out on demand, so that they fit the 18 bits of a CDC pointer. */

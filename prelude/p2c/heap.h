@@ -84,7 +84,9 @@ P2C_INLINE void *p2c_live(void *pointer, size_t size, p2c_site site)
 
 P2C_INLINE void *p2c_usable(void *pointer, size_t size, p2c_site site)
 {
-    return pointer == NULL || p2c_in_heap(pointer) ? p2c_live(pointer, size, site) : pointer;
+    const bool is_ours = (uintptr_t)pointer - (uintptr_t)p2c_heap.start < p2c_heap.ready;
+
+    return pointer == NULL || is_ours ? p2c_live(pointer, size, site) : pointer;
 }
 
 /* The same for a type that C code sees too, whose pointers may lead outside the heap. */
