@@ -2,6 +2,7 @@
 
 #include "driver/compile.h"
 
+#include "driver/externals.h"
 #include "driver/system.h"
 #include "emit/bundle.h"
 
@@ -190,6 +191,29 @@ static bool add_inputs(Build *build)
     return true;
 }
 
+static int run_compiler(const Build *build)
+{
+    Arena *arena = &build->options->arena;
+    const char *compiler = build->command.items[0];
+    const char *errors_path = arena_format(arena, "%s/errors", build->folder);
+    const int status = run_command(arena, build->command, errors_path);
+    Buffer errors = {0};
+
+    if (status == NOT_STARTED) {
+        complain("cannot run the C compiler '%s': %s; set CC to one", compiler, strerror(errno));
+        return EXIT_SOURCE_ERROR;
+    }
+    if (read_file(errors_path, &errors))
+        (void)fwrite(errors.text, 1, errors.length, stderr);
+    const char *messages = buffer_keep(&errors, arena);
+
+    if (status != 0) {
+        complain("the C compiler '%s' failed with status %d", compiler, status);
+        list_missing_routines(arena, build->translations, messages);
+    }
+    return status == 0 ? 0 : EXIT_SOURCE_ERROR;
+}
+
 static int compile(Build *build, const char *program)
 {
     Options *options = build->options;
@@ -215,14 +239,7 @@ static int compile(Build *build, const char *program)
     if (uses_library)
         add_word(build, installation.library);
     add_words(arena, &build->command, "-lm -lpthread");
-    const int status = run_command(arena, build->command);
-
-    if (status == NOT_STARTED)
-        complain("cannot run the C compiler '%s': %s; set CC to one", build->command.items[0],
-                 strerror(errno));
-    else if (status != 0)
-        complain("the C compiler '%s' failed with status %d", build->command.items[0], status);
-    return status == 0 ? 0 : EXIT_SOURCE_ERROR;
+    return run_compiler(build);
 }
 
 static int run_program(Options *options, const char *program)
@@ -232,7 +249,7 @@ static int run_program(Options *options, const char *program)
     LIST_ADD(&options->arena, words, program);
     for (size_t i = 0; i < options->run_arguments.count; i++)
         LIST_ADD(&options->arena, words, options->run_arguments.items[i]);
-    const int status = run_command(&options->arena, words);
+    const int status = run_command(&options->arena, words, NULL);
 
     if (status == NOT_STARTED)
         complain("cannot run the program: %s", strerror(errno));

@@ -4,6 +4,7 @@
 #include "driver/compile.h"
 #include "driver/system.h"
 #include "host.h"
+#include "source/paths.h"
 
 static void add_make_word(Buffer *rule, const char *word)
 {

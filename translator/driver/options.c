@@ -25,7 +25,7 @@ void print_help(void)
         "       p2c --syntax-only FILE...                only look for errors\n"
         "       p2c --cflags, p2c --libs                 what cc needs for generated C\n"
         "\n"
-        "  --dialect=NAME     cdc (default), pascal6000, iso, pascal8000\n"
+        "  --dialect=NAME     cdc (default), pascal6000, iso, pascal8000, pascalvs, hp3000, vax\n"
         "  --charset=NAME     auto (default), display, display64, ascii, ebcdic\n"
         "  --checks=on|off    run-time checks, whatever the source's options say\n"
         "  --strict           refuse what the dialect's manual refuses\n"
@@ -82,7 +82,8 @@ static bool set_choice(Options *options, const char *option, const char *value)
     if (strcmp(option, "--dialect") == 0) {
         settings->dialect = find_dialect(value);
         return settings->dialect != NULL ||
-               complain("there is no dialect '%s'; choose cdc, pascal6000, iso or pascal8000",
+               complain("there is no dialect '%s'; choose cdc, pascal6000, iso, pascal8000, "
+                        "pascalvs, hp3000 or vax",
                         value);
     }
     if (strcmp(option, "--charset") == 0) {
@@ -179,6 +180,8 @@ static void add_file(Options *options, const char *path)
     const InputKind kind = is_for_the_compiler(path) ? INPUT_OTHER : INPUT_PASCAL;
 
     options->pascal_count += kind == INPUT_PASCAL;
+    if (kind == INPUT_PASCAL && strcmp(path, "-") != 0)
+        LIST_ADD(&options->arena, options->settings.companions, path);
     LIST_ADD(&options->arena, options->inputs, ((Input){kind, path}));
 }
 

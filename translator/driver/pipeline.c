@@ -40,8 +40,11 @@ static void compare_modules(Translation *translation, const Translation *earlier
     if (context->error_count == 0)
         check_overlay_agreement(translation->analysis, earlier->analysis);
     if (action != ACTION_SYNTAX_ONLY && !module->is_library && !earlier->module->is_library)
-        error(context, module->program->name->at, 0,
-              "%s has a main program too; a module needs (*$E+*) and an empty body", earlier->path);
+        error(context, module->program->name->at, 0, "%s has a main program too; %s", earlier->path,
+              strchr(context->dialect->option_letters, 'E') != NULL &&
+                      has(context, F_COMMENT_OPTIONS)
+                  ? "a module needs (*$E+*) and an empty body"
+                  : "all units but one must be modules");
 }
 
 static int translate_next(Options *options, const char *path, TranslationList *translations)

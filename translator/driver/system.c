@@ -6,6 +6,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -57,18 +58,21 @@ bool write_output(Arena *arena, const char *path, const Buffer *text)
     return written || complain("cannot write '%s': %s", path, strerror(errno));
 }
 
+bool read_file(const char *path, Buffer *text)
+{
+    FILE *stream = fopen(path, "rb");
+
+    if (stream == NULL)
+        return false;
+    const bool is_read = buffer_read(text, stream, (size_t)1 << 30);
+
+    (void)fclose(stream);
+    return is_read;
+}
+
 bool is_readable(const char *path)
 {
     return access(path, R_OK) == 0;
-}
-
-bool is_same_file(const char *a, const char *b)
-{
-    struct stat first;
-    struct stat second;
-
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 const char *plain_path(Arena *arena, const char *path)
@@ -174,10 +178,11 @@ static int await(pid_t child)
     return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
-int run_command(Arena *arena, TextList words)
+int run_command(Arena *arena, TextList words, const char *errors_path)
 {
     char **arguments = arena_alloc(arena, (words.count + 1) * sizeof *arguments);
     posix_spawnattr_t attributes;
+    posix_spawn_file_actions_t actions;
     sigset_t none;
     pid_t child = 0;
 
@@ -186,8 +191,14 @@ int run_command(Arena *arena, TextList words)
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setsigmask(&attributes, &none);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-    const int failure = posix_spawnp(&child, arguments[0], NULL, &attributes, arguments, environ);
+    posix_spawn_file_actions_init(&actions);
+    if (errors_path != NULL)
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, errors_path,
+                                         O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    const int failure =
+        posix_spawnp(&child, arguments[0], &actions, &attributes, arguments, environ);
 
+    posix_spawn_file_actions_destroy(&actions);
     posix_spawnattr_destroy(&attributes);
     errno = failure;
     return failure != 0 ? NOT_STARTED : await(child);

@@ -7,8 +7,9 @@
 /* Replaces a regular file only once all of it is written. Null or "-" is standard output. */
 bool write_output(Arena *arena, const char *path, const Buffer *text);
 
+/* These two say nothing. */
+bool read_file(const char *path, Buffer *text);
 bool is_readable(const char *path);
-bool is_same_file(const char *a, const char *b);
 
 /* The folder of the running translator, or null. */
 const char *own_folder(Arena *arena, const char *command);
@@ -23,7 +24,7 @@ void remove_temporary_folder(Arena *arena, const char *folder);
 enum { NOT_STARTED = -1 };
 
 /* Runs a program, through no shell. Returns its status as a shell gives it, or NOT_STARTED with
-   errno set. */
-int run_command(Arena *arena, TextList words);
+   errno set. Its standard error goes to `errors_path`, unless that is null. */
+int run_command(Arena *arena, TextList words, const char *errors_path);
 
 #endif

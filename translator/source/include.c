@@ -1,34 +1,152 @@
-/* Finds included files and the packages in a segmented library. */
-#include "source/source.h"
+/* Finds included files, inherited units and the packages in a segmented library. */
+#include "source/heading.h"
+#include "source/paths.h"
 
-static Source *read_in_folder(Context *context, const char *folder, size_t length, const char *name)
+/* A name that starts with a logical name, or is one, with that replaced by its value. */
+static const char *translated_name(Arena *arena, FileName name)
 {
-    const char *const spellings[] = {name, lower_case(&context->arena, name),
-                                     upper_case(&context->arena, name)};
-    const char *slash = length == 0 || folder[length - 1] == '/' ? "" : "/";
-    Source *source = NULL;
+    const char *value = logical_name(arena, name.device != NULL ? name.device : name.file);
 
-    for (size_t i = 0; i < COUNT_OF(spellings) && source == NULL; i++) {
-        const char *path = FORMAT(context, "%.*s%s%s", (int)length, folder, slash, spellings[i]);
+    if (value == NULL || name.device == NULL || name.file[0] == '\0')
+        return value;
+    return join_path(arena, value, arena_format(arena, "%s%s", name.folders, name.file));
+}
 
-        source = source_read(context, strcmp(path, "-") == 0 ? "./-" : path);
+static const char *find_typed(Arena *arena, const char *folder, const char *name)
+{
+    const char *path = find_file(arena, folder, name);
+
+    if (path == NULL && strchr(file_name_of(name), '.') == NULL)
+        path = find_file(arena, folder, arena_format(arena, "%s.pas", name));
+    return path;
+}
+
+static const char *search(Context *context, const char *name, const char *named_in)
+{
+    Arena *arena = &context->arena;
+    const TextList *folders = &context->settings.include_folders;
+    const char *path = find_typed(arena, folder_of(arena, named_in), name);
+
+    if (path == NULL)
+        path = find_typed(arena, "", name);
+    for (size_t i = 0; i < folders->count && path == NULL; i++)
+        path = find_typed(arena, folders->items[i], name);
+    return path;
+}
+
+static const char *find_included(Context *context, const char *written, const char *named_in)
+{
+    Arena *arena = &context->arena;
+    const FileName name = parse_file_name(arena, written);
+    const char *translated = translated_name(arena, name);
+    const char *relative = FORMAT(context, "%s%s", name.folders, name.file);
+    /* A bare word is a file first, so that a chance variable such as TERM does not hide it. */
+    const char *const attempts[] = {name.device != NULL ? translated : NULL,
+                                    written,
+                                    name.device == NULL ? NULL
+                                                        : join_path(arena, name.device, relative),
+                                    relative,
+                                    translated,
+                                    file_name_of(name.file)};
+    const char *path = NULL;
+
+    for (size_t i = 0; i < COUNT_OF(attempts) && path == NULL; i++) {
+        if (attempts[i] != NULL && (i < 2 || strcmp(attempts[i], written) != 0))
+            path = search(context, attempts[i], named_in);
     }
-    return source;
+    return path;
+}
+
+static const char *as_file(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "./-" : path;
 }
 
 Source *source_include(Context *context, const char *name, const char *included_from)
 {
-    const TextList *folders = &context->settings.include_folders;
-    const char *slash = strrchr(included_from, '/');
-    Source *source = NULL;
+    const char *path = find_included(context, name, included_from);
 
-    if (slash != NULL && name[0] != '/')
-        source = read_in_folder(context, included_from, (size_t)(slash - included_from) + 1, name);
-    if (source == NULL)
-        source = read_in_folder(context, "", 0, name);
-    for (size_t i = 0; i < folders->count && source == NULL && name[0] != '/'; i++)
-        source = read_in_folder(context, folders->items[i], strlen(folders->items[i]), name);
-    return source;
+    return path == NULL ? NULL : source_read(context, as_file(path));
+}
+
+/* The file is read in a context of its own, so that it becomes no dependency. */
+static bool makes_environment(const Context *context, const char *path, const char *stem)
+{
+    Context trial = {.settings = context->settings, .dialect = context->dialect};
+    const Source *source = source_read(&trial, as_file(path));
+    const char *made = source == NULL ? NULL : read_heading(&trial.arena, source).environment;
+    const bool matches = made != NULL && strcmp(made, stem) == 0;
+
+    arena_free(&trial.arena);
+    return matches;
+}
+
+static const char *maker_among(Context *context, TextList paths, const char *stem,
+                               const char *named_in)
+{
+    /* Most units are named for their environment, so those files are tried first. */
+    for (int32_t pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < paths.count; i++) {
+            const char *path = paths.items[i];
+
+            if ((strcmp(bare_stem(&context->arena, path), stem) == 0) == (pass == 0) &&
+                !is_same_file(path, named_in) && makes_environment(context, path, stem))
+                return path;
+        }
+    }
+    return NULL;
+}
+
+static TextList pascal_files_in(Context *context, const char *folder)
+{
+    Arena *arena = &context->arena;
+    TextList names = {0};
+    TextList paths = {0};
+
+    (void)list_folder(arena, folder, &names);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        const char *path =
+            has_pascal_type(name)
+                ? find_file(arena, folder, arena_text(arena, name, unversioned_length(name)))
+                : NULL;
+
+        if (path != NULL)
+            ADD(context, paths, path);
+    }
+    return paths;
+}
+
+static TextList environment_folders(Context *context, FileName name, const char *named_in)
+{
+    Arena *arena = &context->arena;
+    const char *beside = folder_of(arena, named_in);
+    const char *translated = translated_name(arena, name);
+    const char *inner = folder_of(arena, FORMAT(context, "%s%s", name.folders, name.file));
+    const char *const named[] = {
+        beside, translated == NULL ? NULL : find_folder(arena, "", folder_of(arena, translated)),
+        inner[0] == '\0' ? NULL : find_folder(arena, beside, inner)};
+    TextList folders = {0};
+
+    for (size_t i = 0; i < COUNT_OF(named); i++) {
+        if (named[i] != NULL)
+            ADD(context, folders, named[i]);
+    }
+    for (size_t i = 0; i < context->settings.include_folders.count; i++)
+        ADD(context, folders, context->settings.include_folders.items[i]);
+    return folders;
+}
+
+Source *source_environment(Context *context, const char *name, const char *named_in)
+{
+    const char *stem = bare_stem(&context->arena, name);
+    const TextList folders =
+        environment_folders(context, parse_file_name(&context->arena, name), named_in);
+    const char *path = maker_among(context, context->settings.companions, stem, named_in);
+
+    for (size_t i = 0; i < folders.count && path == NULL; i++)
+        path = maker_among(context, pascal_files_in(context, folders.items[i]), stem, named_in);
+    return path == NULL ? NULL : source_read(context, as_file(path));
 }
 
 static bool line_is(const Line *line, const char *word)

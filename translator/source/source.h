@@ -18,9 +18,12 @@ Source *source_read(Context *context, const char *path);
 /* Text from a 63-character tape has '%' for every colon. If this is such a text, mends it. */
 void source_restore_colons(Context *context, Source *source);
 
-/* Finds an included file in either letter case: beside the file that names it, in the working
-   folder, then in the -I folders. Null if there is none. */
+/* Finds an included file in any letter case: beside the file that names it, in the working folder,
+   then in the -I folders. The name may be a VMS one. Null if there is none. */
 Source *source_include(Context *context, const char *name, const char *included_from);
+
+/* The text of the unit whose ENVIRONMENT an INHERIT('name') means. Null if there is none. */
+Source *source_environment(Context *context, const char *name, const char *named_in);
 
 /* The segment of a library whose first line is `package`, without that line. */
 Source *source_package(Context *context, const Source *library, const char *package);

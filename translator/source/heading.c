@@ -1,0 +1,61 @@
+#include "source/heading.h"
+
+#include "source/paths.h"
+#include "source/scanner.h"
+
+/* Passes a list of attributes, whose '[' is the current piece. */
+static void read_attributes(Arena *arena, Scanner *scanner, Heading *heading)
+{
+    while (scan(scanner) && !is_piece(scanner, "]")) {
+        if (!is_piece(scanner, "environment"))
+            continue;
+        Scanner ahead = *scanner;
+        const bool is_named =
+            scan(&ahead) && is_piece(&ahead, "(") && scan(&ahead) && ahead.kind == PIECE_STRING;
+
+        heading->environment = bare_stem(
+            arena, is_named ? arena_text(arena, ahead.text, ahead.length) : scanner->line->file);
+    }
+    scan(scanner);
+}
+
+/* Whether a name comes next, and then one of these symbols. */
+static bool names_something(Scanner scanner, const char *symbols)
+{
+    return scan(&scanner) && scanner.kind == PIECE_WORD && scan(&scanner) &&
+           scanner.kind == PIECE_SYMBOL && strchr(symbols, scanner.text[0]) != NULL;
+}
+
+static Opening opening_at(const Scanner *scanner)
+{
+    static const struct {
+        const char *word;
+        const char *symbols;
+        Opening opening;
+    } openings[] = {{"program", ";(", OPENS_PROGRAM},       {"module", ";(", OPENS_MODULE},
+                    {"segment", ";(", OPENS_MODULE},        {"const", "=", OPENS_DECLARATION},
+                    {"type", "=", OPENS_DECLARATION},       {"var", ":,", OPENS_DECLARATION},
+                    {"static", ":,", OPENS_DECLARATION},    {"def", ":,", OPENS_DECLARATION},
+                    {"ref", ":,", OPENS_DECLARATION},       {"value", ":=", OPENS_DECLARATION},
+                    {"procedure", ";(", OPENS_DECLARATION}, {"function", ";(:", OPENS_DECLARATION}};
+
+    for (size_t i = 0; i < COUNT_OF(openings); i++) {
+        if (is_piece(scanner, openings[i].word) && names_something(*scanner, openings[i].symbols))
+            return openings[i].opening;
+    }
+    return OPENS_OTHERWISE;
+}
+
+Heading read_heading(Arena *arena, const Source *source)
+{
+    Scanner scanner = scanner_at(source, 0);
+    Heading heading = {0};
+
+    /* Lines of directives to the compiler can stand before the heading. */
+    while (scan(&scanner) && (is_piece(&scanner, "$") || is_piece(&scanner, "%")))
+        scan_past_line(&scanner);
+    if (is_piece(&scanner, "["))
+        read_attributes(arena, &scanner, &heading);
+    heading.opening = opening_at(&scanner);
+    return heading;
+}
