@@ -1,0 +1,4 @@
+(* FLAGS: count.pas *)
+program caller;
+procedure count(n : integer); extern;
+begin count(1) end.

@@ -1,0 +1,4 @@
+program lines(output);
+begin
+  writeln(' single'); writeln('0double'); writeln('+over')
+end.
