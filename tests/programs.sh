@@ -34,13 +34,15 @@ check_stops() {
 }
 
 check_program() {
-    local stem=${1%.pas} source=${1##*/} input=/dev/null flags
+    local stem=${1%.pas} source=${1##*/} input=/dev/null flags folder
     cp "$1" .
     [ ! -d "$stem.d" ] || cp "$stem.d"/* .
     read_flags "$source"
-    [[ $stem != */iso/"${stem##*/}" ]] || flags+=(--dialect=iso)
-    [[ $stem != */pascal8000/"${stem##*/}" ]] || flags+=(--dialect=pascal8000)
-p2c --build "${flags[@]}" -o program.exe "$source"
+    folder=$(basename "${stem%/*}")
+    case $folder in
+    iso | pascal8000 | pascalvs | hp3000 | vax) flags+=(--dialect="$folder") ;;
+    esac
+    p2c --build "${flags[@]}" -o program.exe "$source"
     [ "${LINK_ONLY:-}" != 1 ] || return 0
     if [ -f "$stem.sh" ]; then
         # shellcheck source=/dev/null

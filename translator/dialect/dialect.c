@@ -6,8 +6,9 @@
 
 #include <string.h>
 
-const Dialect *const all_dialects[] = {&cdc_dialect, &pascal6000_dialect, &iso_dialect,
-                                       &pascal8000_dialect, NULL};
+const Dialect *const all_dialects[] = {
+    &cdc_dialect,      &pascal6000_dialect, &iso_dialect, &pascal8000_dialect,
+    &pascalvs_dialect, &hp3000_dialect,     &vax_dialect, NULL};
 
 const Charset ascii_charset = {"ascii", "ASCII", NULL, 256};
 const Charset display_charset = {"display", "display code",

@@ -28,6 +28,14 @@ typedef enum Feature {
     F_BRACES_IN_COMMENTS,
     F_PERCENT_TAPES,
     F_TEXT_AFTER_END,
+    F_DOLLAR_NAMES,       /* '$' may start a name */
+    F_PLI_SYMBOLS,        /* "->", "||", and comments with a slash and a star */
+    F_RADIX_SUFFIXES,     /* 'FF'X */
+    F_SHARP_CHARACTERS,   /* #27 */
+    F_STRING_CODES,       /* 'a'(7) */
+    F_PERCENT_STATEMENTS, /* %INCLUDE member, to the line's end */
+    F_PERCENT_WORDS,      /* %INCLUDE 'file', %X'FF', %IMMED */
+    F_DOLLAR_OPTIONS,
 
     /* Declarations */
     F_NO_HEADING,
@@ -58,6 +66,31 @@ typedef enum Feature {
     F_INNER_HEADING_FILES,
     F_FLAT_CONSTANTS, /* (# ... #), and sets as constants */
     F_SKELETONS,
+    F_CONSTRUCTORS,         /* T(a, b) */
+    F_COLON_REPETITIONS,    /* T(a : count), with empty places */
+    F_BRACKET_CONSTRUCTORS, /* T[a, b] */
+    F_TYPED_SETS,           /* T[a..b] */
+    F_CONSTANT_FUNCTIONS,
+    F_VARYING_STRINGS,
+    F_STRING_TYPE,     /* STRING(n) or STRING[n] */
+    F_STRING_POINTERS, /* STRINGPTR and POINTER; and a bare STRING holds 255 */
+    F_VARYING_TYPE,    /* VARYING [n] OF CHAR, with its fields */
+    F_UNSIGNED,
+    F_STORAGE_FORMS,     /* PACKED and RANGE subranges, SPACE, offsets, padding, earlier tags */
+    F_STORAGE_SECTIONS,  /* STATIC, DEF and REF */
+    F_INITIAL_VALUES,    /* VAR v : T := value */
+    F_VALUE_ASSIGNMENTS, /* the VALUE section has ":=", and may name components */
+    F_ATTRIBUTES,
+    F_OTHERWISE_VARIANTS,
+    F_NAMED_LABELS,
+    F_CONST_PARAMETERS,
+    F_DEFAULT_PARAMETERS, /* and named arguments */
+    F_IGNORED_HEADING,
+    F_HEADING_VALUES, /* an integer and a string come from the command line */
+    F_SEGMENTS,
+    F_MODULES,
+    F_LATE_EXTERNALS, /* an EXTERNAL routine's block may follow; MAIN and REENTRANT */
+    F_INTRINSICS,     /* and EXTERNAL with a language */
     F_EXTERNAL_UNITS, /* with no main block, and the main program's global variables */
 
     /* Statements and expressions */
@@ -83,9 +116,26 @@ typedef enum Feature {
     F_NEW_SETS_TAGS,
     F_ZERO_WIDTHS,
     F_TRUNC_OF_INTEGER,
+    F_EXIT_STATEMENTS, /* LEAVE, CONTINUE, RETURN and ASSERT */
+    F_BIT_OPERATORS,
+    F_REM,
+    F_LEFT_POWERS,
+    F_CASTS,
+    F_SCALAR_CONVERSIONS,
+    F_OMITTED_ARGUMENTS,
+    F_DISCARDED_RESULTS,
+    F_PLUS_JOINS,
+    F_MIXED_STRINGS,     /* a character or an array of them serves as a varying string */
+    F_STRINGS_TO_ARRAYS, /* and the other way round */
+    F_ORD_OF_POINTER,
 
     /* Meaning */
     F_MOD_KEEPS_SIGN,
+    F_PADDED_COMPARISON,
+    F_NIL_AFTER_DISPOSE,
+    F_NIL_TRAPS, /* following NIL stops the program even without pointer checks */
+    F_CHECKED_MEMBERSHIP,
+    F_OVERFLOW_OPTION,   /* turning the checks on ends SWITCH_WRAP */
     F_FLOATING_MULTIPLY, /* products and quotients end at MAXINT, sums at the word's end */
     F_CDC_MESSAGE_NUMBERS,
 
@@ -105,6 +155,18 @@ typedef struct Widths {
     int32_t boolean;
 } Widths;
 
+typedef struct RealType {
+    const char *name;
+    uint8_t precision; /* 0, 1 or 2 for single, double and quadruple */
+    uint8_t bytes;     /* of the C type */
+    char exponent_letter;
+} RealType;
+
+typedef struct NamedInteger {
+    const char *name;
+    int64_t value;
+} NamedInteger;
+
 typedef struct Dialect {
     const char *name; /* for --dialect, and of its run-time style */
     const char *title;
@@ -114,19 +176,27 @@ typedef struct Dialect {
     const char *const *extra_words;
     const char *option_letters; /* that act in comments */
     const Predeclared *const *routines;
+    const RealType *reals; /* REAL first, ended by a null name; null for just a double REAL */
+    const NamedInteger *constants; /* beside MAXINT, likewise */
+    const struct FileRules *files; /* null for the standard's */
+    const struct Machine *machine; /* null where no program can observe bytes */
     int64_t maxint;
     int64_t least_integer;
     int64_t greatest_integer;
     int32_t integer_bits;
     int32_t greatest_set_member; /* without F_LARGE_SETS */
     int32_t significant_letters; /* 0 for all */
+    int32_t link_letters;        /* 0 for all */
     int32_t alfa_length;
+    int32_t alpha_length;
+    int32_t longest_string;
     Widths widths;
     uint32_t switches; /* at the start of the source */
     uint8_t support[FEATURE_COUNT];
 } Dialect;
 
-extern const Dialect cdc_dialect, pascal6000_dialect, iso_dialect, pascal8000_dialect;
+extern const Dialect cdc_dialect, pascal6000_dialect, iso_dialect, pascal8000_dialect,
+    pascalvs_dialect, hp3000_dialect, vax_dialect;
 extern const Charset ascii_charset, display_charset, display64_charset, ebcdic_charset;
 
 /* Both end with null. */
@@ -158,5 +228,15 @@ char charset_character(const Charset *charset, int64_t code);
     [F_ELSE_IN_CASE] = TOLERATED, [F_LABEL_RANGES] = TOLERATED,                                    \
     [F_EMPTY_ARGUMENT_LISTS] = TOLERATED, [F_PADDED_LITERALS] = TOLERATED,                         \
     [F_READ_STRINGS] = TOLERATED, [F_ZERO_WIDTHS] = TOLERATED
+
+/* What the dialects that have varying strings also have in common. */
+#define STRING_DIALECT                                                                             \
+    [F_VARYING_STRINGS] = NATIVE, [F_UNDERSCORES] = NATIVE, [F_EMPTY_STRINGS] = NATIVE,            \
+    [F_TEXT_AFTER_END] = TOLERATED, [F_ANY_SECTION_ORDER] = NATIVE,                                \
+    [F_CONSTANT_EXPRESSIONS] = NATIVE, [F_CONSTANT_FUNCTIONS] = NATIVE,                            \
+    [F_LOOSE_VARIANTS] = NATIVE, [F_LOOSE_SCOPES] = NATIVE, [F_STRUCTURED_RESULTS] = NATIVE,       \
+    [F_EXTERNAL_ROUTINES] = NATIVE, [F_OTHERWISE] = NATIVE, [F_LABEL_RANGES] = NATIVE,             \
+    [F_PADDED_LITERALS] = NATIVE, [F_READ_STRINGS] = NATIVE, [F_ZERO_WIDTHS] = NATIVE,             \
+    [F_BYTE_OVERLAYS] = NATIVE
 
 #endif

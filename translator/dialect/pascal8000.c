@@ -1,5 +1,6 @@
 /* AAEC Pascal 8000, for the IBM 360 and 370. */
 #include "dialect/dialect.h"
+#include "dialect/machines.h"
 #include "support/position.h"
 
 /* Pascal 8000 Reference Manual, sections 9 and 10. A mark is a variable that is only there to be
@@ -31,6 +32,8 @@ const Dialect pascal8000_dialect = {
     .integer_bits = 32,
     .greatest_set_member = 63,
     .significant_letters = 8,
+    .link_letters = 8,
+    .machine = &pascal8000_machine,
     .alfa_length = 8,
     .widths = {.integer = 12, .real = 24, .boolean = 4},
     .switches = (CHECK_ALL & ~CHECK_RESULT) | SWITCH_FULL_EVALUATION,
@@ -42,6 +45,7 @@ const Dialect pascal8000_dialect = {
                 [F_UNDERSCORES] = NATIVE,
                 [F_PRINTED_SYMBOLS] = NATIVE,
                 [F_IBM_SYMBOLS] = NATIVE,
+                [F_DOLLAR_NAMES] = NATIVE,
                 [F_LISTING_CARDS] = NATIVE,
                 [F_COMMENT_OPTIONS] = NATIVE,
                 [F_TEXT_AFTER_END] = NATIVE,

@@ -32,6 +32,26 @@ typedef enum RoutineKind {
     ROUTINE_READLN,
     ROUTINE_WRITE,
     ROUTINE_WRITELN,
+    ROUTINE_FILE,   /* a dialect's own, on files or with READ's or WRITE's items */
+    ROUTINE_LAYOUT, /* depends on how the machine stored its argument */
+    ROUTINE_CONVERT,
+    ROUTINE_MIN,
+    ROUTINE_MAX,
+    ROUTINE_LOWEST,
+    ROUTINE_HIGHEST,
+    ROUTINE_OPERATOR, /* the C operator `variant`, written as a call */
+    ROUTINE_LENGTH,
+    ROUTINE_CAPACITY,
+    ROUTINE_MARK,
+    ROUTINE_RELEASE,
+    ROUTINE_ASSERT,
+    ROUTINE_ADDRESS,
+    ROUTINE_ARGUMENT,
+    ROUTINE_ARGUMENT_COUNT,
+    ROUTINE_PRESENT,
+    ROUTINE_FIND_BIT,
+    ROUTINE_INTERLOCKED,
+    ROUTINE_REFUSED, /* has no meaning on the host, for the reason in `c_name` */
     ROUTINE_KIND_COUNT
 } RoutineKind;
 
@@ -43,9 +63,23 @@ enum {
     FREES_HEAP = 16,
     NEVER_RETURNS = 32,
     IS_EXTENSION = 64,
-    IS_OLD = 128,        /* needs F_OLD_ROUTINES */
-    OLD_ARGUMENTS = 512, /* any number but one needs F_OLD_ROUTINES */
-    KEEPS_INFINITY = 256 /* its real argument is not tested for overflow */
+    IS_OLD = 128,         /* needs F_OLD_ROUTINES */
+    OLD_ARGUMENTS = 512,  /* any number but one needs F_OLD_ROUTINES */
+    KEEPS_INFINITY = 256, /* its real argument is not tested for overflow */
+    KEEPS_STATE = 1024,   /* a function with an effect, so that the order of calls matters */
+    READS_ARGUMENTS = 2048,
+    NEEDS_CALL_CHAIN = 4096
+};
+
+/* The `variant` of a plain routine: what the translator can work out of its result. */
+enum {
+    FOLD_SAME = 1,
+    FOLD_SUBSTRING,
+    FOLD_PADDING,
+    FOLD_REPETITION,
+    FOLD_HEX,
+    FOLD_OCTAL,
+    FOLD_BINARY
 };
 
 /* `parameters` has a letter for each, and those after a '?' may be left out:
@@ -53,7 +87,11 @@ enum {
      s string or character, passed with its length (empty if left out)    a ALFA variable
      f file    t text file    g segmented file; as a first letter after '?', INPUT if left out
      o text file, OUTPUT if left out
-   `result` is i, r, b for Boolean, or 0 for a procedure. */
+   n integer (NOT_GIVEN if left out)    b Boolean    c character    S set of characters
+     x string value    y that, or a character or an array of them    w integer variable
+     v string variable    A array variable of characters    V either of those
+   `result` is 0 for a procedure, or: i integer, u unsigned, n a position in a string, b Boolean,
+   p pointer, r real, d double, q quadruple, x part of the first argument, X a new string. */
 typedef struct Predeclared {
     const char *name;
     RoutineKind kind;
@@ -62,6 +100,7 @@ typedef struct Predeclared {
     const char *c_name;
     const char *checked_c_name; /* if different */
     uint32_t flags;
+    uint8_t variant; /* tells apart the rows of one kind */
 } Predeclared;
 
 /* Each ends with a null name. */

@@ -109,7 +109,7 @@ CExpr *lower_constant(Lowering *l, const Expr *constant)
         c->is_real = true;
         return c;
     }
-    if (constant->kind != EXPR_INTEGER || !constant->is_octal)
+    if (constant->kind != EXPR_INTEGER || constant->radix != 8)
         return by_value(l, constant);
     /* An octal constant of 32 bits would be unsigned in C. */
     c = c_atom(l, FORMAT(l->context, fits_int(constant) ? "%#llo" : "INT64_C(%#llo)",

@@ -234,3 +234,8 @@ CExpr *lower_write(Lowering *l, const Expr *call)
         emit_expression(l, C_CALL(l, "WRITELN", file));
     return NULL;
 }
+
+CExpr *lower_file_call(Lowering *l, const Expr *call)
+{
+    return lower_file_routine(l, call);
+}

@@ -150,12 +150,23 @@ static void define_main(Lowering *l)
     emit_global(l, definition);
 }
 
+void use_header(Lowering *l, const char *name)
+{
+    for (size_t i = 0; i < l->headers.count; i++) {
+        if (strcmp(l->headers.items[i], name) == 0)
+            return;
+    }
+    ADD(l->context, l->headers, name);
+}
+
 static void list_headers(const Lowering *l)
 {
     Context *context = l->context;
 
     ADD(context, l->unit->headers, FORMAT(context, "p2c/%s.h", context->dialect->header));
     ADD(context, l->unit->headers, FORMAT(context, "p2c/%s.h", context->charset->name));
+    for (size_t i = 0; i < l->headers.count; i++)
+        ADD(context, l->unit->headers, FORMAT(context, "p2c/%s.h", l->headers.items[i]));
     if (l->uses_words)
         ADD(context, l->unit->headers, "p2c/words.h");
     if (context->settings.post_mortem)

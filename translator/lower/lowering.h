@@ -12,6 +12,7 @@ typedef struct Place {
     CExpr *field;    /* in the words `c` */
     bool is_narrow;  /* a component of something packed */
     bool is_pointer; /* an array whose size C does not know */
+    const struct Home *home; /* where an image goes back to, once it has been changed */
 } Place;
 
 /* An integer that has been computed, and has perhaps not been checked. */
@@ -50,6 +51,7 @@ struct Lowering {
     TypeList pointed_at; /* records that may so far be only declared */
     bool in_capitals;    /* the source has no small letters to speak of */
     bool is_static;      /* only a constant expression of C will do */
+    TextList headers;    /* of the prelude, beyond the dialect's */
     bool uses_math;
     bool uses_words;
     bool observes_characters;
@@ -68,6 +70,15 @@ static inline SymbolFacts *facts_of(const Lowering *l, const Symbol *symbol)
 {
     return symbol_facts(l->analysis, symbol);
 }
+
+/* lower.c: includes <p2c/NAME.h> */
+void use_header(Lowering *l, const char *name);
+
+/* strings.c: the p2c_text of any string or character, and the p2c_string of a variable */
+CExpr *lower_text(Lowering *l, const Expr *expr);
+CExpr *lower_string_variable(Lowering *l, const Expr *variable);
+/* A string variable of this capacity that lasts for the statement, and starts unset. */
+CExpr *string_room(Lowering *l, int64_t capacity, const char *wish);
 
 /* names.c */
 typedef enum Style { STYLE_SMALL, STYLE_TYPE, STYLE_CONSTANT } Style;
@@ -191,6 +202,7 @@ CExpr *lower_type_change(Lowering *l, const Expr *call);
 CExpr *lower_as_word(Lowering *l, const Expr *value);
 CExpr *lower_file(Lowering *l, const Expr *file);
 CExpr *lower_file_routine(Lowering *l, const Expr *call);
+CExpr *lower_file_call(Lowering *l, const Expr *call);
 CExpr *lower_read(Lowering *l, const Expr *call);
 CExpr *lower_write(Lowering *l, const Expr *call);
 

@@ -1,4 +1,5 @@
 /* Variables and their components: where they are, and how they are read and written. */
+#include "lower/images.h"
 #include "lower/lowering.h"
 
 CExpr *frame_of(Lowering *l, const Routine *owner)
@@ -196,8 +197,10 @@ Place lower_place(Lowering *l, const Expr *expr)
 {
     if (expr->with != NULL)
         return field_place(l, *expr->with->place, expr->symbol);
+    if (expr->kind == EXPR_CAST)
+        return cast_place(l, expr);
     if (expr->kind == EXPR_INDEX)
-        return indexed_place(l, expr);
+        return expr->left->type->is_space ? space_place(l, expr) : indexed_place(l, expr);
     if (expr->kind == EXPR_FIELD)
         return field_place(l, lower_place(l, expr->left), expr->symbol);
     if (expr->kind == EXPR_DEREF)

@@ -1,4 +1,5 @@
 /* Predeclared routines, apart from those on files and those that numbers.c and reals.c compute. */
+#include "lower/images.h"
 #include "lower/lowering.h"
 
 static CExpr *plain_argument(Lowering *l, const Predeclared *row, char letter, const Expr *argument)
@@ -240,6 +241,8 @@ CExpr *lower_predeclared(Lowering *l, const Expr *call)
         [ROUTINE_READLN] = lower_read,
         [ROUTINE_WRITE] = lower_write,
         [ROUTINE_WRITELN] = lower_write,
+        [ROUTINE_FILE] = lower_file_call,
+        [ROUTINE_LAYOUT] = lower_layout_call,
     };
 
     return lowerers[routine_kind(call)](l, call);

@@ -1,5 +1,6 @@
 /* A type's name as a function: the same storage, seen as another type. The value goes through an
    image of the bytes that the System/370 held. Pascal 8000 Reference Manual, appendix 3. */
+#include "lower/images.h"
 #include "lower/lowering.h"
 
 /* A walk over a value that copies it to its image or from it. */
@@ -126,4 +127,20 @@ CExpr *lower_type_change(Lowering *l, const Expr *call)
 
     transfer(l, (Imaging){image, false}, changed, c_integer(l, 0), false);
     return load(l, changed);
+}
+
+CExpr *lower_layout_call(Lowering *l, const Expr *call)
+{
+    return lower_constant(l, call);
+}
+
+Place cast_place(Lowering *l, const Expr *cast)
+{
+    return lower_place(l, cast->left);
+}
+
+Place space_place(Lowering *l, const Expr *element)
+{
+    error(l->context, element->at, 0, "a SPACE is not supported");
+    return lower_place(l, element->left);
 }

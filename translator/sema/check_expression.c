@@ -1,5 +1,6 @@
 /* Operands: literals, names, selectors and set constructors. ISO 7185, 6.5 and 6.7.1. */
 #include "sema/checker.h"
+#include "sema/layout.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -263,6 +264,8 @@ static Type *check_any(Checker *s, Expr *expr)
         return check_unary(s, expr);
     case EXPR_BINARY:
         return check_binary(s, expr);
+    case EXPR_CAST:
+        return check_cast(s, expr);
     case EXPR_SET:
         return check_set(s, expr);
     case EXPR_FORMAT:

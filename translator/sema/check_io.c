@@ -161,3 +161,9 @@ Type *check_read_or_write(Checker *s, Expr *call)
         (reads ? check_read_item : check_write_item)(s, file->type, call->items.items[i]);
     return s->error_type;
 }
+
+Type *check_file_call(Checker *s, Expr *call)
+{
+    error(s->context, call->at, 0, "'%s' is not supported", call->name->spelling);
+    return s->error_type;
+}

@@ -1,5 +1,6 @@
 /* Predeclared routines, apart from those on files. ISO 7185, 6.6.5 and 6.6.6. */
 #include "sema/checker.h"
+#include "sema/layout.h"
 
 bool check_argument_count(Checker *s, const Expr *call, size_t least, size_t most)
 {
@@ -278,6 +279,8 @@ static const Rule rules[ROUTINE_KIND_COUNT] = {
     [ROUTINE_READLN] = {check_read_or_write, 0, 0},
     [ROUTINE_WRITE] = {check_read_or_write, 0, 0},
     [ROUTINE_WRITELN] = {check_read_or_write, 0, 0},
+    [ROUTINE_FILE] = {check_file_call, 0, 0},
+    [ROUTINE_LAYOUT] = {check_layout_call, 0, 0},
 };
 
 Type *check_predeclared(Checker *s, Expr *call)

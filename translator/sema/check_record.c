@@ -1,5 +1,6 @@
 /* Records, their variants, and lists of case labels. ISO 7185, 6.4.3.3. */
 #include "sema/checker.h"
+#include "sema/layout.h"
 
 #include <stdlib.h>
 
@@ -158,5 +159,6 @@ Type *check_record(Checker *s, TypeExpr *syntax)
                     "a type's name that is also a field of this record");
     }
     check_size(s, type, syntax->at);
+    check_record_layout(s, type, syntax);
     return type;
 }

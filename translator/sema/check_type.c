@@ -42,6 +42,18 @@ Type *string_type(Checker *s, int64_t length)
     return type;
 }
 
+Type *text_type(Checker *s, int64_t capacity)
+{
+    const int64_t longest = s->context->dialect->longest_string;
+    Type *type = new_type(s, TYPE_VARYING);
+
+    type->index =
+        new_subrange(s, s->module->integer, (Range){1, capacity < longest ? capacity : longest});
+    type->element = s->module->character;
+    type->is_view = true;
+    return type;
+}
+
 static Type *check_type_name(Checker *s, Ident *name)
 {
     Symbol *symbol = look_up(s, name);

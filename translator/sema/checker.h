@@ -64,6 +64,8 @@ void note_write(Checker *s, Expr *variable, bool as_argument);
 Type *new_type(Checker *s, TypeKind kind);
 Type *new_subrange(Checker *s, Type *host, Range range);
 Type *string_type(Checker *s, int64_t length);
+/* The type of a string value of at most this many characters. */
+Type *text_type(Checker *s, int64_t capacity);
 Type *check_type(Checker *s, TypeExpr *syntax);
 void resolve_pointers(Checker *s, bool finally);
 void check_size(Checker *s, Type *type, Position at);
@@ -127,6 +129,7 @@ bool check_argument_count(Checker *s, const Expr *call, size_t least, size_t mos
 bool check_file(Checker *s, Expr *file, int32_t number);
 void add_default_file(Checker *s, Expr *call, Symbol *file);
 Type *check_file_routine(Checker *s, Expr *call);
+Type *check_file_call(Checker *s, Expr *call);
 Type *check_read_or_write(Checker *s, Expr *call);
 
 /* check_statement.c */

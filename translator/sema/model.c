@@ -69,6 +69,35 @@ bool is_text(const Type *type)
     return type->kind == TYPE_FILE && canonical(type)->is_text;
 }
 
+bool is_any_string(const Type *type)
+{
+    return type->kind == TYPE_VARYING || type->kind == TYPE_CHAR || is_string(type);
+}
+
+Range storage_range(const Type *type)
+{
+    if (type->bytes == 8)
+        return (Range){-INT64_MAX, INT64_MAX};
+
+    const int64_t values = INT64_C(1) << 8 * type->bytes;
+    const bool is_signed = (type->bytes == 4 ? type->host : type)->range.low < 0;
+
+    return is_signed ? (Range){-values / 2, values / 2 - 1} : (Range){0, values - 1};
+}
+
+const Attribute *written_attribute(const TypeExpr *written, const char *name)
+{
+    const Attribute *found = NULL;
+
+    while (written != NULL && found == NULL) {
+        const Symbol *named = written->kind == TYPE_EXPR_NAME ? written->name->symbol : NULL;
+
+        found = find_attribute(written->attributes, name);
+        written = named == NULL ? NULL : named->written_type;
+    }
+    return found;
+}
+
 static const char *describe_set(Context *context, const Type *type)
 {
     if (type->element == NULL)
@@ -99,11 +128,18 @@ const char *describe_type(Context *context, const Type *type)
     case TYPE_SET:
         return describe_set(context, type);
     case TYPE_ARRAY:
-        return FORMAT(context, "an array type of line %u", type->syntax->at.line->number);
+        return type->syntax == NULL
+                   ? "an array"
+                   : FORMAT(context, "an array type of line %u", type->syntax->at.line->number);
     case TYPE_CONFORMANT:
         return "a conformant array";
     case TYPE_RECORD:
         return FORMAT(context, "a record type of line %u", type->syntax->at.line->number);
+    case TYPE_VARYING:
+        return type->is_open || type->is_view
+                   ? "a varying string"
+                   : FORMAT(context, "a varying string of up to %lld characters",
+                            (long long)length_of(type));
     case TYPE_FILE:
         return type->is_segmented ? "a segmented file" : "a file";
     default:
@@ -113,7 +149,7 @@ const char *describe_type(Context *context, const Type *type)
 
 Expr *container_of(const Expr *expr)
 {
-    if (expr->kind == EXPR_INDEX || expr->kind == EXPR_FIELD)
+    if (expr->kind == EXPR_INDEX || expr->kind == EXPR_FIELD || expr->kind == EXPR_CAST)
         return expr->left;
     return expr->with != NULL ? expr->with->record : NULL;
 }

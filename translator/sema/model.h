@@ -26,6 +26,7 @@ typedef enum TypeKind {
     TYPE_ARRAY,
     TYPE_CONFORMANT,
     TYPE_RECORD,
+    TYPE_VARYING, /* a string whose `index` runs from 1 to its capacity */
     TYPE_FILE
 } TypeKind;
 
@@ -37,6 +38,10 @@ struct Type {
     bool is_literal; /* of a string literal or a set constructor */
     bool is_text;
     bool is_segmented;
+    bool is_space;       /* an array whose subscript counts bytes */
+    bool is_open;        /* a string whose capacity shows only at run time; a pointer to anything */
+    bool is_view;        /* a string that can only be read */
+    Precision precision; /* of a real, on its machine */
     bool has_file;
     bool has_pointer;
     Range range;   /* of an ordinal type, or of a set's members */
@@ -67,6 +72,14 @@ typedef enum SymbolKind {
     SYMBOL_LABEL
 } SymbolKind;
 
+typedef enum Linkage {
+    LINK_INTERNAL,
+    LINK_EXPORTED,
+    LINK_EXTERNAL,
+    LINK_FORTRAN,
+    LINK_COMMON /* a variable that any number of units define */
+} Linkage;
+
 typedef struct Jump {
     Stmt *stmt;
     Routine *from;
@@ -88,15 +101,27 @@ struct Symbol {
     const Predeclared *predeclared;
     Routine *routine;
     Signature *signature;
-    Type *record;     /* of a field */
-    Variant *variant; /* that a field is in */
-    Stmt *site;       /* of a label */
+    Type *record;       /* of a field */
+    Variant *variant;   /* that a field is in */
+    const Expr *offset; /* of a field, in bytes, where the source gives it */
+    Expr *usual;        /* a parameter's default */
+    Symbol *partner;    /* the variable that this one is another name of, the string whose capacity
+                           this bound is, or the flag that says whether this parameter was given */
+    const char *link_name; /* of a variable */
+    uint8_t linkage;       /* a Linkage, of a variable */
+    uint8_t mechanism;     /* a Mechanism */
+    Stmt *site;            /* of a label */
     LIST(Jump) jumps;
 
     bool is_parameter;
     bool by_reference;
     bool starts_section;
     bool is_result;
+    bool is_hidden; /* the source does not declare it */
+    bool is_list;   /* a parameter that takes any number of arguments */
+    bool is_read_only;
+    bool is_static;
+    bool is_addressed; /* a pointer may lead to it */
     bool is_tag;
     bool in_heading;
     bool is_standard_file;
@@ -129,8 +154,6 @@ struct Signature {
     struct SignatureFacts *facts; /* analysed */
 };
 
-typedef enum Linkage { LINK_INTERNAL, LINK_EXPORTED, LINK_EXTERNAL, LINK_FORTRAN } Linkage;
-
 /* The main program is the routine of level 0. */
 struct Routine {
     Symbol *symbol;
@@ -148,6 +171,8 @@ struct Routine {
     RoutineList callees;
     uint64_t levels_used; /* bit n: it uses something of the enclosing routine of level n */
     bool is_passed;
+    bool is_initializer; /* it runs before the main program */
+    bool is_weak;
     bool calls_formal;
     bool has_landing; /* an inner routine jumps to it */
     bool has_inward_jump;
@@ -182,7 +207,9 @@ typedef struct Module {
     TypeList types;
     LIST(HeadingFile) files;
     Type *integer;
+    Type *unsigned_type; /* null where the dialect has none */
     Type *real;
+    Type *reals[QUADRUPLE + 1]; /* by Precision; likewise */
     Type *boolean;
     Type *character;
     Type *text;
@@ -191,6 +218,10 @@ typedef struct Module {
     bool is_library; /* it has no main program */
     bool charset_is_guess;
     bool frees_heap;
+    bool marks_heap;
+    bool takes_addresses;
+    SymbolList linked_variables;
+    SymbolList heading_values; /* variables of the heading that are no files */
     bool resets_input;
     bool shares_globals;
 } Module;
@@ -259,6 +290,12 @@ Signature *leader_of(const Signature *signature);
 /* A packed array [1..n] of char, or a conformant array that could be one. */
 bool is_string(const Type *type);
 bool is_text(const Type *type);
+/* That, a varying string, or a character. */
+bool is_any_string(const Type *type);
+/* What the C variable of an integer type can hold. */
+Range storage_range(const Type *type);
+/* An attribute of a written type, or of the definitions of its name. Null if there is none. */
+const Attribute *written_attribute(const TypeExpr *written, const char *name);
 const char *describe_type(Context *context, const Type *type);
 
 /* Whether the expression names storage. */

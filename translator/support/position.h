@@ -23,7 +23,8 @@ enum {
     CHECK_DOMAIN = 1 << 5, /* divisors, and the arguments of SQRT and LN */
     CHECK_RESULT = 1 << 6,
     CHECK_STACK = 1 << 7,
-    CHECK_ALL = (1 << 8) - 1,
+    CHECK_LENGTH = 1 << 8, /* of a string that is assigned */
+    CHECK_ALL = (1 << 9) - 1,
     SWITCH_WARN_EXTENSIONS = 1 << 9,
     SWITCH_EXPORT = 1 << 10,
     SWITCH_FULL_EVALUATION = 1 << 11,

@@ -15,6 +15,14 @@ typedef struct Evidence {
     bool has_cdc_mark;
 } Evidence;
 
+typedef enum UnitKind {
+    UNIT_PROGRAM,
+    UNIT_MODULE,    /* declarations alone */
+    UNIT_GLOBAL,    /* a program whose variables other units name */
+    UNIT_EXTERNAL,  /* such a unit */
+    UNIT_SUBPROGRAM /* a program whose main block is left out */
+} UnitKind;
+
 typedef struct Reader {
     Source *source;
     size_t line_index;

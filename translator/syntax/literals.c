@@ -57,7 +57,8 @@ void lexer_read_number(Lexer *lexer, Token *token)
     } else if (has(context, F_OCTAL_SUFFIX) && to_lower(lexer_peek(lexer, length)) == 'b' &&
                !is_letter(lexer_peek(lexer, length + 1))) {
         set_integer(lexer, token, length++, 8);
-        token->is_octal = lexer->evidence.has_cdc_mark = true;
+        token->radix = 8;
+        lexer->evidence.has_cdc_mark = true;
         warn_extension(context, token->at, 321, "an octal number");
     } else {
         set_integer(lexer, token, length, 10);

@@ -128,7 +128,7 @@ static Expr *parse_literal(Parser *p, ExprKind kind)
     expr->text = p->token.text;
     expr->length = p->token.length;
     expr->value.ordinal = p->token.integer;
-    expr->is_octal = p->token.is_octal;
+    expr->radix = p->token.radix;
     advance(p);
     return expr;
 }

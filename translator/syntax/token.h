@@ -14,7 +14,11 @@
     X(GREATER_EQUAL, ">=", 0) X(OPEN, "(", 9) X(CLOSE, ")", 4) X(OPEN_BRACKET, "[", 11) \
     X(CLOSE_BRACKET, "]", 12) X(BECOMES, ":=", 51) X(DOT, ".", 21) X(DOTS, "..", 21) \
     X(COMMA, ",", 20) X(COLON, ":", 5) X(SEMICOLON, ";", 14) X(ARROW, "^", 0) \
-    X(POWER, "**", 0) X(OPEN_LIST, "(#", 0) X(CLOSE_LIST, "#)", 0) X(AND, "and", 0) \
+    X(POWER, "**", 0) X(OPEN_LIST, "(#", 0) X(CLOSE_LIST, "#)", 0) X(CAST, "::", 0) \
+    X(CONCAT, "||", 0) X(SHIFT_LEFT, "<<", 0) X(SHIFT_RIGHT, ">>", 0) X(XOR, "xor", 0) \
+    X(REM, "rem", 0) X(MECHANISM, "%immed", 0) \
+    X(BIT_AND, "and", 0) X(BIT_OR, "or", 0) X(BIT_XOR, "xor", 0) /* made by sema */ \
+    X(AND, "and", 0) \
     X(ARRAY, "array", 0) X(BEGIN, "begin", 17) X(CASE, "case", 0) X(CONST, "const", 0) \
     X(DIV, "div", 0) X(DO, "do", 54) X(DOWNTO, "downto", 55) X(ELSE, "else", 0) \
     X(END, "end", 13) X(FILE, "file", 57) X(FOR, "for", 0) X(FUNCTION, "function", 0) \
@@ -36,6 +40,11 @@ typedef enum TokenKind {
 const char *token_spelling(TokenKind kind);
 int32_t token_error_number(TokenKind kind);
 
+/* How an argument reaches an external routine. */
+typedef enum Mechanism { BY_DEFAULT, BY_VALUE, BY_ADDRESS, BY_DESCRIPTOR } Mechanism;
+
+typedef enum Precision { SINGLE, DOUBLE, QUADRUPLE } Precision;
+
 typedef struct Comment {
     const char *text; /* without its brackets; may hold line ends */
     Position at;
@@ -47,13 +56,13 @@ typedef struct Comment {
 typedef struct Token {
     TokenKind kind;
     bool blank_before;
-    bool is_octal;
+    uint8_t radix;  /* in which an integer is written, if not 10; a real's exponent letter */
     bool is_broken; /* it has swallowed the rest of its line */
     Position at;
     Name *name;       /* of a word: in small letters, and only as long as counts */
     const char *text; /* a word's or real's spelling, or a string's characters */
     size_t length;
-    int64_t integer;
+    int64_t integer;         /* also a Mechanism */
     const char *entry_point; /* from an option just before it */
     Comment *comments;       /* that stand before it */
 } Token;

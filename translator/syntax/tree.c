@@ -22,6 +22,9 @@ void visit_operands(const Expr *expr, ExprVisitor *visit, void *state)
     case EXPR_FIELD:
     case EXPR_DEREF:
     case EXPR_UNARY:
+    case EXPR_CAST:
+    case EXPR_NAMED:
+    case EXPR_PASSED:
         visit(state, expr->left);
         break;
     case EXPR_CALL:
@@ -59,4 +62,11 @@ void visit_statements(const Stmt *stmt, StmtVisitor *visit, void *state)
         visit(state, stmt->body);
     if (stmt->otherwise != NULL)
         visit(state, stmt->otherwise);
+}
+
+const Attribute *find_attribute(const Attribute *list, const char *name)
+{
+    while (list != NULL && strcmp(list->name->name->text, name) != 0)
+        list = list->next;
+    return list;
 }

@@ -53,14 +53,19 @@ typedef enum ExprKind {
     EXPR_SPAN,   /* left..right, in a set or among case labels */
     EXPR_FORMAT, /* items[0]:items[1]:items[2], with OCT or HEX as `name` */
     EXPR_LIST,   /* name(items) or (items): a structured value */
-    EXPR_REPEAT  /* left OF right, in a structured value */
+    EXPR_REPEAT, /* left OF right, in a structured value; `left` is EXPR_OMITTED for all the rest */
+    EXPR_CODES,  /* a string of `items`: literals, and the codes of characters */
+    EXPR_CAST,   /* left::name */
+    EXPR_NAMED,  /* name := left, as an argument */
+    EXPR_PASSED, /* left, as an argument with the Mechanism `op` */
+    EXPR_OMITTED /* an empty place among arguments or values */
 } ExprKind;
 
 struct Expr {
     uint8_t kind; /* an ExprKind */
     uint8_t op;   /* a TokenKind */
     bool parenthesized;
-    bool is_octal;
+    uint8_t radix;       /* as in its Token */
     bool is_constant;    /* checked: `value` holds it */
     bool has_call;       /* checked: it calls a declared function */
     bool is_written;     /* checked: it is assigned to, or passed as a variable */
@@ -95,6 +100,12 @@ struct Expr {
     const struct Effects *effects;
 };
 
+typedef struct Attribute {
+    const Ident *name;
+    ExprList arguments;
+    struct Attribute *next;
+} Attribute;
+
 typedef enum TypeExprKind {
     TYPE_EXPR_ERROR,
     TYPE_EXPR_NAME,
@@ -107,6 +118,8 @@ typedef enum TypeExprKind {
     TYPE_EXPR_RECORD,
     TYPE_EXPR_SET,
     TYPE_EXPR_FILE,
+    TYPE_EXPR_VARYING,  /* of `high` characters; in a schema, `name` stands for how many */
+    TYPE_EXPR_SPACE,    /* of `high` bytes */
     TYPE_EXPR_SEGMENTED /* of `element`, a file type */
 } TypeExprKind;
 
@@ -116,6 +129,10 @@ typedef struct Group {
     TypeExpr *type;
     Heading *routine; /* in place of the type, for a routine parameter */
     bool by_reference;
+    bool is_const;
+    Mechanism mechanism;
+    Expr *initial;    /* also a parameter's default */
+    ExprList offsets; /* none, or one for each field's name, which may be null */
 } Group;
 
 typedef LIST(Group *) GroupList;
@@ -123,7 +140,7 @@ typedef LIST(Group *) GroupList;
 typedef struct FieldList FieldList;
 
 typedef struct Variant {
-    ExprList labels;
+    ExprList labels; /* none for OTHERWISE */
     FieldList *fields;
     Notes notes;
     FieldList *part;        /* the list whose variant this is */
@@ -132,7 +149,8 @@ typedef struct Variant {
 
 struct FieldList {
     GroupList groups;
-    Ident *tag; /* may be null even where there are variants */
+    Ident *tag;         /* may be null even where there are variants */
+    Ident *earlier_tag; /* a field before the variant part that serves as its tag */
     TypeExpr *tag_type;
     LIST(Variant *) variants;
     Comment *closing;
@@ -151,6 +169,7 @@ struct TypeExpr {
     TypeExpr *index;
     TypeExpr *element;
     FieldList *fields;
+    Attribute *attributes;
 };
 
 typedef enum StmtKind {
@@ -212,6 +231,7 @@ struct Heading {
     const char *entry_point;
     GroupList parameters;
     TypeExpr *result;
+    Attribute *attributes;
 };
 
 typedef struct Block {
@@ -229,14 +249,19 @@ typedef enum DeclKind {
     DECL_ROUTINE
 } DeclKind;
 
+typedef enum Section { SECTION_VAR, SECTION_STATIC, SECTION_DEF, SECTION_REF } Section;
+
 struct Decl {
     DeclKind kind;
-    Ident *name; /* with the comments, unless it declares variables */
+    Section section;
+    Expr *target; /* of a VALUE declaration that names a component */
+    Ident *name;  /* with the comments, unless it declares variables */
     Expr *value;
     TypeExpr *type;
     Group *group;
     Heading *heading;
     Ident *directive;
+    Ident *language; /* after EXTERNAL */
     Block *block;
 };
 
@@ -248,6 +273,10 @@ typedef struct ProgramFile {
 
 typedef struct Program {
     Ident *name;
+    Attribute *attributes;
+    UnitKind kind;
+    const char *chosen_routines;      /* of a UNIT_SUBPROGRAM, with commas between; null for all */
+    LIST(struct Program *) inherited; /* each after those that it inherits itself */
     const Source *source;
     LIST(ProgramFile) files;
     Block *block;
@@ -259,6 +288,9 @@ typedef struct Program {
 
 /* Never null. After syntax errors the tree has ERROR nodes. */
 Program *parse_program(Context *context, Source *source);
+
+/* Null if the list has none of this name, which is in small letters. */
+const Attribute *find_attribute(const Attribute *list, const char *name);
 
 void append_comments(Comment **list, Comment *more);
 
