@@ -1,0 +1,8 @@
+"--checks=on",
+"--checks=off",
+"--strict",
+"--post-mortem",
+"--line-directives",
+"--header",
+"--charset=ascii",
+"-I.",
