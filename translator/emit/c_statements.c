@@ -194,6 +194,19 @@ static void print_arm(Printer *p, const CStmt *arm)
     print_body(p, &arm->body, arm->heading_notes, declares);
 }
 
+/* A first assignment may have become a declaration, and then joins those before it. */
+static void close_up_declarations(const CBlock *body)
+{
+    for (size_t i = 0; i < body->count; i++) {
+        CStmt *stmt = body->items[i];
+
+        if (stmt->kind != C_DECLARE &&
+            (i != 0 || stmt->kind != C_DO_IT || stmt->notes.blank_before))
+            return;
+        stmt->notes.blank_before &= stmt->notes.before != NULL;
+    }
+}
+
 static void print_definition(Printer *p, const CStmt *stmt)
 {
     p->in_definition = true;
@@ -203,6 +216,7 @@ static void print_definition(Printer *p, const CStmt *stmt)
     mark_line(p, stmt->line, false);
     put(p, "{");
     p->in_function = true;
+    close_up_declarations(&stmt->body);
     print_body(p, &stmt->body, stmt->heading_notes, false);
     p->in_function = false;
     mark_line(p, stmt->last_line, false);

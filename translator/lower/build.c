@@ -34,7 +34,12 @@ static CExpr *node(Lowering *l, CExpr model)
 
     *expr = model;
     visit_c_operands(expr, inherit, expr);
-    if (expr->kind == C_CALL && expr->depth < UINT8_MAX)
+    if (expr->kind == C_BINARY && !l->is_static)
+        expr->links = (expr->left->links + 1U) % LINKS_PER_DEPTH;
+    const bool is_deeper =
+        expr->kind == C_CALL || (expr->kind == C_BINARY && expr->links == LINKS_PER_DEPTH - 1);
+
+    if (is_deeper && expr->depth < UINT8_MAX)
         expr->depth++;
     return expr;
 }

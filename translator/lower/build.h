@@ -63,7 +63,10 @@ CStmt *emit_expression(Lowering *l, CExpr *value);
 CStmt *emit_jump(Lowering *l, const char *word, CExpr *value);
 void emit_comments(Lowering *l, Comment *comments);
 
-/* This adds to the file, before the function being lowered. */
+/* chains.c */
+void flatten_chains(Lowering *l, CStmt *function);
+
+/* This adds to the file, before the function being lowered. A function's chains are flattened. */
 CStmt *emit_global(Lowering *l, CStmt *stmt);
 
 /* Makes `block` the one being lowered, and returns the one that was. */

@@ -109,6 +109,8 @@ void emit_comments(Lowering *l, Comment *comments)
 
 CStmt *emit_global(Lowering *l, CStmt *stmt)
 {
+    if (stmt->kind == C_DEFINITION)
+        flatten_chains(l, stmt);
     ADD(l->context, l->unit->items, stmt);
     return stmt;
 }

@@ -61,6 +61,8 @@ typedef enum CExprKind {
     C_BRACES   /* {items}, or (type){items} with the C_TYPE as left */
 } CExprKind;
 
+enum { LINKS_PER_DEPTH = 16 };
+
 struct CExpr {
     uint8_t kind;
     uint8_t precedence;
@@ -68,8 +70,9 @@ struct CExpr {
     bool is_enum : 1; /* its type may be unsigned */
     bool is_real : 1;
     bool has_macro : 1;
-    uint8_t depth;  /* of nested calls */
-    uint32_t width; /* on one line; 0 until emit has measured it */
+    unsigned links : 4; /* operators of a chain that `depth` does not count yet */
+    uint8_t depth;      /* of nested calls; a long chain of operators counts too */
+    uint32_t width;     /* on one line; 0 until emit has measured it */
     const char *text;
     CExpr *left;
     union {

@@ -10,7 +10,12 @@ typedef struct ArenaBlock {
     int64_t data[];
 } ArenaBlock;
 
+/* For a fuzzer each allocation is a block of its own, so that a sanitizer sees an overrun. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+enum { BLOCK_SIZE = 0, ALIGNMENT = 1 };
+#else
 enum { BLOCK_SIZE = 1 << 18, ALIGNMENT = 8 };
+#endif
 
 void out_of_memory(void)
 {
