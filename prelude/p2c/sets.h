@@ -119,6 +119,15 @@ P2C_INLINE uint64_t *p2c_set_combine(size_t words, uint64_t *result, const uint6
 
 #define SET_DIFFERENCE(words, a, b) p2c_set_combine(words, SET_EMPTY(words), a, '-', b)
 
+/* The members that are in just one of the two. */
+P2C_INLINE uint64_t *p2c_set_toggle(size_t words, uint64_t *result, const uint64_t *a,
+                                    const uint64_t *b)
+{
+    for (size_t i = 0; i < words; i++)
+        result[i] = a[i] ^ b[i];
+    return result;
+}
+
 #define SET_EQUAL(words, a, b) (memcmp(a, b, (words) * sizeof(uint64_t)) == 0)
 
 P2C_INLINE bool p2c_set_subset(size_t words, const uint64_t *part, const uint64_t *whole)

@@ -136,6 +136,12 @@ bool is_overlaid(const Analysis *a, const Symbol *field);
 /* Why the type cannot be laid out in words, or null. */
 const char *word_obstacle(const Analysis *a, const Type *type);
 
+/* Whether C holds the integer type in an int32_t or an int64_t. */
+static inline bool is_plain_integer(const Type *type)
+{
+    return storage_range(type).low <= INT32_MIN;
+}
+
 /* ranges.c and intervals.c */
 void find_ranges(Analysis *a, const Routine *routine);
 void find_constant_ranges(Analysis *a, Expr *constant);
@@ -144,6 +150,7 @@ Range range_negation(Range a);
 Range range_product(Range a, Range b);
 Range range_quotient(Range a, Range b);
 Range range_remainder(Range a, Range b, bool keeps_sign);
+Range range_of_bits(TokenKind op, Range a, Range b, Range all);
 Range range_magnitude(Range a);
 Range range_hull(Range a, Range b);
 

@@ -354,7 +354,7 @@ static bool c_equal(const CExpr *a, const CExpr *b)
 CExpr *c_assign(Lowering *l, CExpr *target, CExpr *value)
 {
     const bool can_compound = value->kind == C_BINARY && value->text[1] == '\0' &&
-                              strchr("+-*/%|&", value->text[0]) != NULL;
+                              strchr("+-*/%|&^", value->text[0]) != NULL;
 
     if (!can_compound || !c_equal(target, value->left))
         return c_binary(l, target, "=", value);

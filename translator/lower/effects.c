@@ -20,10 +20,13 @@ static uint64_t shared_bit(const Symbol *variable)
         return PLACE_REFERENCE;
     if (variable->owner == NULL)
         return PLACE_WORLD;
-    if (!variable->is_captured)
+    if (variable->is_addressed || variable->linkage != LINK_INTERNAL)
+        return PLACE_HEAP;
+    if (!variable->is_captured && !variable->is_static)
         return 0;
-    return variable->owner->level == 0 ? UINT64_C(1) << (16 + variable->id % 48)
-                                       : frame_bit(variable->owner->level);
+    return variable->owner->level == 0 || variable->is_static
+               ? UINT64_C(1) << (16 + variable->id % 48)
+               : frame_bit(variable->owner->level);
 }
 
 Effects variable_effects(const Symbol *variable)
@@ -98,7 +101,7 @@ static uint64_t type_bit(const Type *type)
     while (is_array(type))
         type = type->element;
     const uint32_t key =
-        type->kind == TYPE_RECORD ? 12 + canonical(type)->id % 20 : (uint32_t)type->kind;
+        type->kind == TYPE_RECORD ? 13 + canonical(type)->id % 19 : (uint32_t)type->kind;
 
     return UINT64_C(1) << (key + (array ? 32 : 0));
 }
@@ -110,7 +113,9 @@ static uint64_t type_parts(const Analysis *a, const Type *type)
     if (facts->parts != 0)
         return facts->parts;
     facts->parts = type_bit(type);
-    if (is_array(type) || type->kind == TYPE_FILE)
+    if (type->kind == TYPE_VARYING)
+        facts->parts |= type_parts(a, a->module->integer);
+    if (is_array(type) || type->kind == TYPE_FILE || type->kind == TYPE_VARYING)
         facts->parts |= type_parts(a, type->element);
     for (size_t i = 0; type->kind == TYPE_RECORD && i < type->members.count; i++)
         facts->parts |= type_parts(a, type->members.items[i]->type);
@@ -151,9 +156,10 @@ static void add_write(const Analysis *a, Effects *sum, const Expr *variable)
     for (const Expr *part = variable; part != root; part = container_of(part)) {
         const Type *whole = container_of(part)->type;
 
-        sum->types_written |= field_of(part) != NULL && field_of(part)->variant != NULL
-                                  ? type_parts(a, whole)
-                                  : type_bit(whole);
+        sum->types_written |=
+            part->kind == EXPR_CAST || (field_of(part) != NULL && field_of(part)->variant != NULL)
+                ? type_parts(a, whole)
+                : type_bit(whole);
     }
     if (place.reads == PLACE_REFERENCE)
         sum->types_written_by_reference |= type_bit(root->type);
@@ -163,7 +169,8 @@ Effects address_effects(Analysis *a, const Expr *variable)
 {
     Effects sum = {0};
 
-    for (; variable->kind == EXPR_INDEX || variable->kind == EXPR_FIELD;
+    for (; variable->kind == EXPR_INDEX || variable->kind == EXPR_FIELD ||
+           variable->kind == EXPR_CAST;
          variable = variable->left) {
         if (variable->kind == EXPR_INDEX)
             add_expression(a, &sum, variable->right);
@@ -182,19 +189,24 @@ static void add_predeclared(const Analysis *a, Effects *sum, const Expr *call)
     const RoutineKind kind = routine_kind(call);
     const uint32_t flags = call->symbol->predeclared->flags;
 
-    if (kind == ROUTINE_NEW || kind == ROUTINE_DISPOSE || (flags & FREES_HEAP) != 0)
+    if (kind == ROUTINE_NEW || kind == ROUTINE_DISPOSE || kind == ROUTINE_MARK ||
+        kind == ROUTINE_RELEASE || (flags & FREES_HEAP) != 0)
         sum->writes |= PLACE_HEAP;
-    else if ((flags & CHANGES_WORLD) != 0)
+    else if ((flags & (CHANGES_WORLD | KEEPS_STATE)) != 0)
         sum->writes |= PLACE_WORLD;
-    if (kind == ROUTINE_DISPOSE)
+    if (kind == ROUTINE_DISPOSE && call->items.items[0]->type->element != NULL)
         sum->types_written |= type_parts(a, call->items.items[0]->type->element);
     if ((flags & FREES_HEAP) != 0)
         sum->types_written = UINT64_MAX;
     for (size_t i = 0; i < call->items.count; i++) {
         const Expr *argument = call->items.items[i];
 
+        if (argument->kind == EXPR_NAMED || argument->kind == EXPR_PASSED)
+            argument = argument->left;
         if (argument->kind == EXPR_FORMAT)
             argument = argument->items.items[0];
+        if (argument->type == NULL)
+            continue;
         if (argument->is_written)
             add_write(a, sum, argument);
         if (argument->type->kind != TYPE_FILE)
@@ -271,6 +283,7 @@ static int64_t direction_of(const Stmt *assignment)
     const Expr *value = assignment->value;
 
     if (target->kind != EXPR_NAME || target->with != NULL || target->type->kind != TYPE_INTEGER ||
+        !is_plain_integer(target->type) || (value->at.switches & SWITCH_WRAP) != 0 ||
         shared_bit(target->symbol) != 0 || value->kind != EXPR_BINARY ||
         value->left->kind != EXPR_NAME || value->left->symbol != target->symbol ||
         !value->right->is_constant)
@@ -328,7 +341,8 @@ bool may_change_control(Analysis *a, const Stmt *loop)
     const Symbol *control = loop->target->symbol;
     const Effects read = variable_effects(control);
     const bool is_reachable = control->by_reference || control->is_assigned_by_inner ||
-                              control->owner != loop->routine || control->is_referenced;
+                              control->owner != loop->routine || control->is_referenced ||
+                              control->is_static || read.reads == PLACE_HEAP;
 
     return loop->is_threatened || (read.reads != 0 && is_reachable &&
                                    may_change(a, statement_effects(a, loop->body), &read));

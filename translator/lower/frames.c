@@ -175,8 +175,11 @@ static Storage storage_of(const Analysis *a, const Routine *routine, const Symbo
     const bool must_last = variable->is_captured || routine->has_landing;
     const bool is_watched = a->context->settings.post_mortem;
 
-    if (variable->is_loop_control && !variable->has_other_uses && !variable->is_captured &&
-        !variable->is_parameter && !routine->has_inward_jump && !is_watched)
+    if (variable->is_static || variable->linkage != LINK_INTERNAL)
+        return STORE_GLOBAL;
+    if (variable->is_loop_control && !variable->has_other_uses && !variable->is_addressed &&
+        !variable->is_captured && !variable->is_parameter && !routine->has_inward_jump &&
+        !is_watched)
         return STORE_LOOP;
     if (routine->level == 0) {
         const bool is_mains_own = !must_last && variable->is_used && variable->initial == NULL &&

@@ -88,3 +88,21 @@ Range range_remainder(Range a, Range b, bool keeps_sign)
         return (Range){0, least(most, a.high)};
     return (Range){keeps_sign ? -most : 0, most};
 }
+
+/* Of an operation on the bits of integers, whose result is one of `all` whatever they are. */
+Range range_of_bits(TokenKind op, Range a, Range b, Range all)
+{
+    int64_t ones = 0;
+
+    if (!contains(all, a) || !contains(all, b))
+        return all;
+    if (op == T_BIT_AND && (a.low >= 0 || b.low >= 0))
+        return (Range){0, least(a.low >= 0 ? a.high : b.high, b.low >= 0 ? b.high : a.high)};
+    if (a.low < 0 || b.low < 0 || op == T_SHIFT_LEFT)
+        return all;
+    if (op == T_SHIFT_RIGHT)
+        return (Range){0, b.high < 32 ? a.high >> b.low : a.high};
+    while (ones < greatest(a.high, b.high))
+        ones = ones * 2 + 1;
+    return (Range){0, ones};
+}

@@ -69,18 +69,19 @@ static Loop plan_loop(Lowering *l, const Stmt *stmt)
     const Symbol *control = stmt->target->symbol;
     const Type *type = control->type;
     const Range last = range_within(stmt->limit->sure, l->module->integer->range);
-    const bool may_overflow =
-        type->kind == TYPE_INTEGER && type->bytes == 4 && !stmt->downward && last.high >= INT32_MAX;
+    const bool is_odd_sized = type->kind == TYPE_INTEGER && !is_plain_integer(type);
+    const bool may_overflow = type->kind == TYPE_INTEGER && type->bytes == 4 &&
+                              (stmt->downward ? last.low == INT32_MIN : last.high >= INT32_MAX);
     Loop loop = {stmt, control, .is_own = facts_of(l, control)->storage == STORE_LOOP};
 
     loop.needs_counter = type->kind == TYPE_CHAR || type->kind == TYPE_BOOLEAN ||
                          (type->kind == TYPE_ENUM && stmt->downward) ||
-                         (may_overflow && !loop.is_own);
-    if (may_overflow)
+                         (may_overflow && !loop.is_own) || is_odd_sized;
+    if (may_overflow || is_odd_sized)
         loop.counter_type = c_builtin_type(l, "int64_t");
     else
         loop.counter_type = loop.needs_counter ? c_builtin_type(l, "int") : c_type_of(l, control);
-    facts_of(l, control)->is_wide = may_overflow && loop.is_own;
+    facts_of(l, control)->is_wide = may_overflow && !loop.needs_counter;
     return loop;
 }
 

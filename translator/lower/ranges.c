@@ -210,9 +210,9 @@ static void evaluate_right_operand(const Flow *flow, const Expr *expr)
     evaluate(&inner, expr->right);
 }
 
-static Range operation_range(const Flow *flow, TokenKind op, Range left, Range right)
+static Range operation_range(const Flow *flow, const Expr *expr, Range left, Range right)
 {
-    switch (op) {
+    switch (expr->op) {
     case T_PLUS:
         return range_sum(left, right);
     case T_MINUS:
@@ -223,6 +223,14 @@ static Range operation_range(const Flow *flow, TokenKind op, Range left, Range r
         return range_quotient(left, right);
     case T_MOD:
         return range_remainder(left, right, has(flow->analysis->context, F_MOD_KEEPS_SIGN));
+    case T_REM:
+        return range_remainder(left, right, true);
+    case T_BIT_AND:
+    case T_BIT_OR:
+    case T_BIT_XOR:
+    case T_SHIFT_LEFT:
+    case T_SHIFT_RIGHT:
+        return range_of_bits(expr->op, left, right, storage_range(expr->type->host));
     default:
         return ANY_VALUE;
     }
@@ -231,10 +239,13 @@ static Range operation_range(const Flow *flow, TokenKind op, Range left, Range r
 /* False for a routine whose result says nothing about its argument's. */
 static bool predeclared_range(const Expr *call, Range argument, Range *result)
 {
+    const Range unknown = *result;
     const RoutineKind kind = routine_kind(call);
 
     if (kind == ROUTINE_ORD || kind == ROUTINE_CHR)
         *result = argument;
+    else if (kind == ROUTINE_CONVERT)
+        *result = contains(call->type->range, argument) ? argument : unknown;
     else if (kind == ROUTINE_SUCC || kind == ROUTINE_PRED)
         *result = range_sum(argument, kind == ROUTINE_SUCC ? (Range){1, 1} : (Range){-1, -1});
     else if (kind == ROUTINE_ABS)
@@ -254,9 +265,11 @@ static void evaluate_predeclared(const Flow *flow, Expr *call)
     const int64_t maxint = flow->analysis->context->dialect->maxint;
     const RoutineKind kind = routine_kind(call);
 
-    if (argument != NULL && is_ordinal(argument->type) &&
+    if (argument != NULL && argument->type != NULL && is_ordinal(argument->type) &&
         predeclared_range(call, argument->sure, &call->sure))
         predeclared_range(call, argument->nominal, &call->nominal);
+    else if (kind == ROUTINE_LENGTH || (kind == ROUTINE_PLAIN && call->type != call->type->host))
+        call->sure = call->nominal = call->type->range;
     else if (kind == ROUTINE_CARD)
         call->sure = call->nominal = (Range){0, 1 << 17};
     else if ((kind == ROUTINE_TRUNC || kind == ROUTINE_ROUND) && argument != NULL &&
@@ -267,7 +280,7 @@ static void evaluate_predeclared(const Flow *flow, Expr *call)
 static bool is_in_variant(const Expr *expr)
 {
     for (; expr != NULL; expr = container_of(expr)) {
-        if (field_of(expr) != NULL && field_of(expr)->variant != NULL)
+        if (expr->kind == EXPR_CAST || (field_of(expr) != NULL && field_of(expr)->variant != NULL))
             return true;
     }
     return false;
@@ -289,8 +302,8 @@ static void evaluate_ordinal(const Flow *flow, Expr *expr)
             expr->op == T_MINUS ? range_negation(expr->left->nominal) : expr->left->nominal;
     } else if (expr->kind == EXPR_BINARY && expr->type->kind == TYPE_INTEGER &&
                expr->op != T_POWER) {
-        expr->sure = operation_range(flow, expr->op, expr->left->sure, expr->right->sure);
-        expr->nominal = operation_range(flow, expr->op, expr->left->nominal, expr->right->nominal);
+        expr->sure = operation_range(flow, expr, expr->left->sure, expr->right->sure);
+        expr->nominal = operation_range(flow, expr, expr->left->nominal, expr->right->nominal);
     } else if (expr->kind == EXPR_CALL && expr->symbol->predeclared != NULL) {
         evaluate_predeclared(flow, expr);
     }
@@ -337,9 +350,13 @@ static void learn_stored(const Flow *flow, const Expr *target, Range sure, Range
 {
     const Fact widest = by_type(flow, target->type);
     const bool is_checked = (target->at.switches & CHECK_RANGE) != 0;
+    const Range room =
+        target->type->kind == TYPE_INTEGER ? storage_range(target->type) : widest.sure;
+    const bool is_whole =
+        contains(room, sure) ||
+        (is_checked && (target->type->kind != TYPE_INTEGER || is_plain_integer(target->type)));
 
-    learn(flow, tracked(target),
-          contains(widest.sure, sure) || is_checked ? range_within(sure, widest.sure) : widest.sure,
+    learn(flow, tracked(target), is_whole ? range_within(sure, room) : room,
           range_within(nominal, widest.nominal));
 }
 

@@ -18,6 +18,7 @@ static uint64_t *evaluate(Lowering *l, const Expr *set, Shape shape)
         for (int64_t i = 0; i < shape.words; i++)
             left[i] = set->op == T_PLUS   ? left[i] | right[i]
                       : set->op == T_STAR ? left[i] & right[i]
+                      : set->op == T_XOR  ? left[i] ^ right[i]
                                           : left[i] & ~right[i];
         return left;
     }

@@ -68,13 +68,18 @@ static Range range_of_member(const Expr *member)
                : claimed_range(member);
 }
 
+static bool adds_members(const Expr *operation)
+{
+    return operation->op == T_PLUS || operation->op == T_XOR;
+}
+
 static Range members_of(const Expr *expr)
 {
     Range members = no_members;
 
     expr = set_written(expr);
     for (; expr->kind == EXPR_BINARY && expr->op != T_STAR; expr = set_written(expr->left)) {
-        if (expr->op == T_PLUS)
+        if (adds_members(expr))
             members = either(members, members_of(expr->right));
     }
     if (expr->kind == EXPR_BINARY) {
@@ -255,6 +260,11 @@ static CExpr *lower_operation(Lowering *l, const Expr *expr, Fit fit)
     fit.is_checked &= expr->op == T_PLUS;
     CExpr *right = lower_set(l, expr->right, fit);
 
+    if (expr->op == T_XOR && is_word(fit.shape))
+        return c_binary(l, left, "^", right);
+    if (expr->op == T_XOR)
+        return C_CALL(l, "p2c_set_toggle", words_of(l, fit.shape),
+                      C_CALL(l, "SET_EMPTY", words_of(l, fit.shape)), left, right);
     if (is_word(fit.shape))
         return c_binary(l, left, expr->op == T_PLUS ? "|" : "&",
                         expr->op == T_MINUS ? complement(l, right) : right);
@@ -402,7 +412,7 @@ bool lower_set_update(Lowering *l, const Stmt *assignment)
     const Expr *value = assignment->value;
 
     if (target->type->kind != TYPE_SET || is_one_word(target->type) || value->kind != EXPR_BINARY ||
-        value->op == T_STAR || value->has_call || target->has_call ||
+        (value->op != T_PLUS && value->op != T_MINUS) || value->has_call || target->has_call ||
         !same_designator(target, value->left) || value->right->kind != EXPR_SET ||
         value->right->items.count != 1 || value->right->items.items[0]->kind == EXPR_SPAN)
         return false;
