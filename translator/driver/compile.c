@@ -5,6 +5,7 @@
 #include "driver/externals.h"
 #include "driver/system.h"
 #include "emit/bundle.h"
+#include "source/paths.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -3,7 +3,6 @@
 
 #include "driver/compile.h"
 #include "driver/system.h"
-#include "host.h"
 #include "source/paths.h"
 
 static void add_make_word(Buffer *rule, const char *word)
@@ -99,16 +98,6 @@ static void translate_job(void *context)
     job->status = translate_all(&job->options, &job->translations);
 }
 
-/* Long chains of ELSE IFs and operands make deep trees, so the stages get a large stack. */
-static void translate_on_large_stack(Job *job)
-{
-    for (size_t size = (size_t)512 << 20; size >= (size_t)16 << 20; size /= 2) {
-        if (p2c_host_call_on_stack(translate_job, job, size))
-            return;
-    }
-    translate_job(job);
-}
-
 static int perform(Job *job)
 {
     Options *options = &job->options;
@@ -123,7 +112,7 @@ static int perform(Job *job)
         return print_compiler_flags(options);
     if (would_overwrite_input(options))
         return EXIT_WRONG_CALL;
-    translate_on_large_stack(job);
+    call_on_large_stack(translate_job, job);
     if (job->status != 0)
         return job->status;
     if (options->writes_dependencies && !write_dependencies(options, &job->translations))

@@ -12,6 +12,7 @@ typedef enum Action {
     ACTION_SYNTAX_ONLY,
     ACTION_BUILD,
     ACTION_RUN,
+    ACTION_CONVERT,
     ACTION_HELP,
     ACTION_VERSION
 } Action;
@@ -32,6 +33,9 @@ typedef struct Options {
     size_t pascal_count;
     const char *output;
     TextList run_arguments;
+    bool finds_dialect;
+    bool names_dialect;
+    bool forces;
     bool prints_cflags;
     bool prints_libs;
     bool writes_dependencies;

@@ -1,25 +1,60 @@
 #include "driver/pipeline.h"
 
+#include "driver/dialect_choice.h"
 #include "emit/emit.h"
+#include "host.h"
 #include "lower/lower.h"
+#include "source/deck.h"
 
 #include <errno.h>
 
-static void translate(Translation *translation, Source *source, Action action)
+void begin_translation(Translation *translation, const char *path, const Settings *settings)
+{
+    *translation = (Translation){.path = path,
+                                 .context = {.settings = *settings, .dialect = settings->dialect}};
+}
+
+void free_translation(Translation *translation)
+{
+    buffer_free(&translation->c);
+    arena_free(&translation->context.arena);
+}
+
+bool read_unit(Translation *translation)
 {
     Context *context = &translation->context;
-    Program *program = parse_program(context, source);
+    Source *source = source_read(context, translation->path);
 
-    if (program->is_abandoned)
+    translation->source = source;
+    if (source == NULL || source->is_refused || !select_program(context, source))
+        return false;
+    translation->original = source_copy(context, source);
+    return true;
+}
+
+void check_unit(Translation *translation)
+{
+    Context *context = &translation->context;
+
+    translation->program = parse_program(context, translation->source);
+    if (translation->program->is_abandoned)
         return;
-    Module *module = check_program(context, program);
+    Module *module = check_program(context, translation->program);
 
     if (context->error_count == 0)
         check_agreement(context, module, module);
-    if (context->error_count != 0)
+    if (context->error_count == 0)
+        translation->module = module;
+}
+
+void translate(Translation *translation, Action action)
+{
+    Context *context = &translation->context;
+
+    check_unit(translation);
+    if (translation->module == NULL)
         return;
-    translation->module = module;
-    translation->analysis = analyse(context, module);
+    translation->analysis = analyse(context, translation->module);
     if (context->error_count != 0)
         return;
     CUnit *unit = action == ACTION_HEADER ? lower_header(translation->analysis)
@@ -29,7 +64,7 @@ static void translate(Translation *translation, Source *source, Action action)
         emit_unit(context, unit, &translation->c);
 }
 
-static void compare_modules(Translation *translation, const Translation *earlier, Action action)
+void compare_modules(Translation *translation, const Translation *earlier, Action action)
 {
     Context *context = &translation->context;
     const Module *module = translation->module;
@@ -47,53 +82,94 @@ static void compare_modules(Translation *translation, const Translation *earlier
                   : "all units but one must be modules");
 }
 
-static int translate_next(Options *options, const char *path, TranslationList *translations)
+static void print_diagnostics(Context *context)
 {
-    Translation *translation = ARENA_NEW(&options->arena, Translation);
-    Context *context = &translation->context;
     Buffer messages = {0};
 
-    translation->path = path;
-    context->settings = options->settings;
-    context->settings.standalone &= options->action == ACTION_TRANSLATE;
-    context->dialect = options->settings.dialect;
-    LIST_ADD(&options->arena, *translations, translation);
-    Source *source = source_read(context, path);
-
-    if (source == NULL) {
-        const bool is_too_large = errno == EFBIG;
-
-        complain("cannot read '%s': %s", path, strerror(errno));
-        return is_too_large ? EXIT_SOURCE_ERROR : EXIT_WRONG_CALL;
-    }
-    translate(translation, source, options->action);
-    for (size_t i = 0; i + 1 < translations->count; i++)
-        compare_modules(translation, translations->items[i], options->action);
     format_diagnostics(context, &messages);
     if (messages.length != 0)
         (void)fwrite(messages.text, 1, messages.length, stderr);
     buffer_free(&messages);
-    return context->error_count == 0 ? 0 : EXIT_SOURCE_ERROR;
+}
+
+/* Adds the file to the list if there is a program to translate. Returns the exit status. */
+static int read_next(Options *options, const char *path, TranslationList *translations)
+{
+    Translation *translation = ARENA_NEW(&options->arena, Translation);
+
+    begin_translation(translation, path, &options->settings);
+    translation->context.settings.standalone &= options->action == ACTION_TRANSLATE;
+    if (read_unit(translation)) {
+        LIST_ADD(&options->arena, *translations, translation);
+        return 0;
+    }
+    const bool is_unread = translation->source == NULL;
+
+    if (is_unread)
+        complain("cannot read '%s': %s", path, strerror(errno));
+    print_diagnostics(&translation->context);
+    free_translation(translation);
+    return is_unread ? EXIT_WRONG_CALL : EXIT_SOURCE_ERROR;
+}
+
+/* Units that are linked together must agree on what an INTEGER is, so they get one dialect. */
+static void settle_dialect(const TranslationList *translations)
+{
+    const Choice choice =
+        choose_dialect((const Translation *const *)translations->items, translations->count);
+
+    for (size_t i = 0; i < translations->count; i++) {
+        Context *context = &translations->items[i]->context;
+
+        context->settings.dialect = context->dialect = choice.dialect;
+    }
+    announce_dialect(translations->items[0], choice);
+}
+
+static int translate_next(const Options *options, const TranslationList *translations, size_t index)
+{
+    Translation *translation = translations->items[index];
+
+    translate(translation, options->action);
+    if (translation->context.error_count != 0 && !options->finds_dialect)
+        suggest_dialect(translation);
+    for (size_t i = 0; i < index; i++)
+        compare_modules(translation, translations->items[i], options->action);
+    print_diagnostics(&translation->context);
+    return translation->context.error_count == 0 ? 0 : EXIT_SOURCE_ERROR;
+}
+
+static int worse(int a, int b)
+{
+    return a > b ? a : b;
 }
 
 int translate_all(Options *options, TranslationList *translations)
 {
-    int worst = 0;
+    int status = 0;
 
     for (size_t i = 0; i < options->inputs.count; i++) {
-        const Input *input = &options->inputs.items[i];
-        const int status =
-            input->kind == INPUT_PASCAL ? translate_next(options, input->text, translations) : 0;
-
-        worst = status > worst ? status : worst;
+        if (options->inputs.items[i].kind == INPUT_PASCAL)
+            status = worse(status, read_next(options, options->inputs.items[i].text, translations));
     }
-    return worst;
+    if (options->finds_dialect && translations->count != 0)
+        settle_dialect(translations);
+    for (size_t i = 0; i < translations->count; i++)
+        status = worse(status, translate_next(options, translations, i));
+    return status;
 }
 
 void free_translations(const TranslationList *translations)
 {
-    for (size_t i = 0; i < translations->count; i++) {
-        buffer_free(&translations->items[i]->c);
-        arena_free(&translations->items[i]->context.arena);
+    for (size_t i = 0; i < translations->count; i++)
+        free_translation(translations->items[i]);
+}
+
+void call_on_large_stack(void (*function)(void *), void *argument)
+{
+    for (size_t size = (size_t)512 << 20; size >= (size_t)16 << 20; size /= 2) {
+        if (p2c_host_call_on_stack(function, argument, size))
+            return;
     }
+    function(argument);
 }

@@ -3,6 +3,7 @@
 #include "driver/system.h"
 
 #include "driver/options.h"
+#include "source/paths.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -73,15 +74,6 @@ bool read_file(const char *path, Buffer *text)
 bool is_readable(const char *path)
 {
     return access(path, R_OK) == 0;
-}
-
-const char *plain_path(Arena *arena, const char *path)
-{
-    char *resolved = realpath(path, NULL);
-    const char *plain = resolved == NULL ? path : arena_text(arena, resolved, strlen(resolved));
-
-    free(resolved);
-    return plain;
 }
 
 static const char *find_on_path(Arena *arena, const char *command)

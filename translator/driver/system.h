@@ -14,9 +14,6 @@ bool is_readable(const char *path);
 /* The folder of the running translator, or null. */
 const char *own_folder(Arena *arena, const char *command);
 
-/* The path without "..", or as it is if it does not exist. */
-const char *plain_path(Arena *arena, const char *path);
-
 /* While it exists, signals that would end the process wait for `remove_temporary_folder`. */
 const char *make_temporary_folder(Arena *arena);
 void remove_temporary_folder(Arena *arena, const char *folder);

@@ -26,6 +26,14 @@ static bool names_something(Scanner scanner, const char *symbols)
            scanner.kind == PIECE_SYMBOL && strchr(symbols, scanner.text[0]) != NULL;
 }
 
+/* FORTRAN's PROGRAM statement looks the same, up to the semicolon. */
+static bool ends_as_heading(Scanner scanner)
+{
+    while (scan(&scanner) && !is_piece(&scanner, ";") && !is_piece(&scanner, ")"))
+        continue;
+    return is_piece(&scanner, ";") || (scan(&scanner) && is_piece(&scanner, ";"));
+}
+
 static Opening opening_at(const Scanner *scanner)
 {
     static const struct {
@@ -41,7 +49,9 @@ static Opening opening_at(const Scanner *scanner)
 
     for (size_t i = 0; i < COUNT_OF(openings); i++) {
         if (is_piece(scanner, openings[i].word) && names_something(*scanner, openings[i].symbols))
-            return openings[i].opening;
+            return openings[i].opening == OPENS_DECLARATION || ends_as_heading(*scanner)
+                       ? openings[i].opening
+                       : OPENS_OTHERWISE;
     }
     return OPENS_OTHERWISE;
 }

@@ -1,4 +1,6 @@
 /* Finds included files, inherited units and the packages in a segmented library. */
+#include "source/archive.h"
+#include "source/deck.h"
 #include "source/heading.h"
 #include "source/paths.h"
 
@@ -12,25 +14,27 @@ static const char *translated_name(Arena *arena, FileName name)
     return join_path(arena, value, arena_format(arena, "%s%s", name.folders, name.file));
 }
 
-static const char *find_typed(Arena *arena, const char *folder, const char *name)
+static const char *find_typed(Context *context, const char *folder, const char *name)
 {
+    Arena *arena = &context->arena;
+    const Archive *archive = context->settings.archive;
     const char *path = find_file(arena, folder, name);
 
     if (path == NULL && strchr(file_name_of(name), '.') == NULL)
         path = find_file(arena, folder, arena_format(arena, "%s.pas", name));
-    return path;
+    return path == NULL || archive == NULL || archive_allows(arena, archive, path) ? path : NULL;
 }
 
 static const char *search(Context *context, const char *name, const char *named_in)
 {
     Arena *arena = &context->arena;
     const TextList *folders = &context->settings.include_folders;
-    const char *path = find_typed(arena, folder_of(arena, named_in), name);
+    const char *path = find_typed(context, folder_of(arena, named_in), name);
 
-    if (path == NULL)
-        path = find_typed(arena, "", name);
+    if (path == NULL && (context->settings.archive == NULL || name[0] == '/'))
+        path = find_typed(context, "", name);
     for (size_t i = 0; i < folders->count && path == NULL; i++)
-        path = find_typed(arena, folders->items[i], name);
+        path = find_typed(context, folders->items[i], name);
     return path;
 }
 
@@ -54,6 +58,8 @@ static const char *find_included(Context *context, const char *written, const ch
         if (attempts[i] != NULL && (i < 2 || strcmp(attempts[i], written) != 0))
             path = search(context, attempts[i], named_in);
     }
+    if (path == NULL && context->settings.archive != NULL)
+        path = archive_file(arena, context->settings.archive, name.file, named_in);
     return path;
 }
 
@@ -128,7 +134,8 @@ static TextList environment_folders(Context *context, FileName name, const char 
         inner[0] == '\0' ? NULL : find_folder(arena, beside, inner)};
     TextList folders = {0};
 
-    for (size_t i = 0; i < COUNT_OF(named); i++) {
+    /* An archive knows the units in its own folders. */
+    for (size_t i = 0; i < COUNT_OF(named) && context->settings.archive == NULL; i++) {
         if (named[i] != NULL)
             ADD(context, folders, named[i]);
     }
@@ -142,7 +149,10 @@ Source *source_environment(Context *context, const char *name, const char *named
     const char *stem = bare_stem(&context->arena, name);
     const TextList folders =
         environment_folders(context, parse_file_name(&context->arena, name), named_in);
-    const char *path = maker_among(context, context->settings.companions, stem, named_in);
+    const Archive *archive = context->settings.archive;
+    const char *path = archive != NULL
+                           ? archive_environment(archive, stem, named_in)
+                           : maker_among(context, context->settings.companions, stem, named_in);
 
     for (size_t i = 0; i < folders.count && path == NULL; i++)
         path = maker_among(context, pascal_files_in(context, folders.items[i]), stem, named_in);
@@ -161,12 +171,6 @@ static bool line_is(const Line *line, const char *word)
     return spells(text, (size_t)(end - text), word);
 }
 
-static bool ends_segment(const Line *line)
-{
-    return line_is(line, "~eor") || line_is(line, "~") || line_is(line, "~eof") ||
-           line_is(line, "~eoi");
-}
-
 Source *source_package(Context *context, const Source *library, const char *package)
 {
     const Line *lines = library->lines.items;
@@ -177,6 +181,8 @@ Source *source_package(Context *context, const Source *library, const char *pack
         Source *source = MAKE(context, Source);
 
         source->path = library->path;
+        source->encoding = library->encoding;
+        ADD(context, context->sources, source);
         ADD(context, source->lines, ((Line){library->path, "", 0, lines[first].number, 0}));
         for (size_t i = first + 1; i < library->lines.count && !ends_segment(&lines[i]); i++)
             ADD(context, source->lines, lines[i]);

@@ -156,6 +156,23 @@ bool is_same_file(const char *a, const char *b)
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
+const char *plain_path(Arena *arena, const char *path)
+{
+    char *resolved = realpath(path, NULL);
+    const char *plain = resolved == NULL ? path : arena_text(arena, resolved, strlen(resolved));
+
+    free(resolved);
+    return plain;
+}
+
+bool lies_within(const char *path, const char *folder)
+{
+    const size_t length = strlen(folder);
+
+    return strncmp(path, folder, length) == 0 &&
+           (path[length] == '\0' || path[length] == '/' || strcmp(folder, "/") == 0);
+}
+
 /* [.A.B] and [A.B] are "A/B/", and [-.A] is "../A/". */
 static const char *host_folders(Arena *arena, const char *text, const char *end)
 {

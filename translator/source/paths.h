@@ -31,6 +31,12 @@ const char *find_folder(Arena *arena, const char *folder, const char *name);
 
 bool is_same_file(const char *a, const char *b);
 
+/* The absolute path without links and "..", or the path as it is if it does not exist. */
+const char *plain_path(Arena *arena, const char *path);
+
+/* Whether a plain path is the folder or leads through it. */
+bool lies_within(const char *path, const char *folder);
+
 /* DEVICE:[FOLDER.FOLDER]FILE.TYPE;VERSION, taken apart. A host path is all `file`. */
 typedef struct FileName {
     const char *device;  /* a logical name, or null */

@@ -1,28 +1,234 @@
 /* Reads a file and splits it into lines. */
 #include "source/source.h"
 
+#include "source/deck.h"
+#include "source/margins.h"
+#include "source/records.h"
 #include "support/limits.h"
 
 #include <errno.h>
 
+enum { CONTROL_Z = 0x1A, LONGEST_CARD = 256 };
+
+static Position start_of(const Source *source)
+{
+    return (Position){source->lines.items, 0, 0};
+}
+
+static Source *refuse(Context *context, Source *source, const char *message)
+{
+    source->lines.items = MAKE(context, Line);
+    source->lines.items[0] = (Line){source->path, "", 0, 1, 0};
+    source->lines.count = 1;
+    source->is_refused = true;
+    error(context, start_of(source), 0, "%s", message);
+    context->syntax_error_count++;
+    context->lacks_text = true;
+    return source;
+}
+
+/* Control-Z ends the text where it starts a line, follows the program, or is all that is left. */
+static Bytes before_control_z(Bytes text)
+{
+    while (text.length != 0 &&
+           (text.data[text.length - 1] == CONTROL_Z || text.data[text.length - 1] == '\0'))
+        text.length--;
+    for (size_t i = 0; i < text.length; i++) {
+        if (text.data[i] == CONTROL_Z && (i == 0 || strchr("\r\n.;", text.data[i - 1]) != NULL) &&
+            text.data[i + 1 < text.length ? i + 1 : i] != '\'')
+            return (Bytes){text.data, i};
+    }
+    return text;
+}
+
+static bool looks_binary(Bytes text)
+{
+    enum { SAMPLE = 4096 };
+    size_t odd = 0;
+    size_t seen = 0;
+
+    for (size_t i = 0; i < text.length && seen < SAMPLE; i++) {
+        const unsigned char byte = text.data[i];
+
+        seen += byte != '\0';
+        odd += byte != '\0' && byte < ' ' && strchr("\t\n\v\f\r\x1A\x1B", byte) == NULL;
+    }
+    return odd > 4 && odd * 25 > seen;
+}
+
+/* Takes the first line off the text. CR CR LF comes of converting a file twice. */
+static Bytes take_line(Bytes *text)
+{
+    const unsigned char *end = text->data + text->length;
+    const unsigned char *stop = text->data;
+
+    while (stop < end && *stop != '\n' && *stop != '\r')
+        stop++;
+    const Bytes line = {text->data, (size_t)(stop - text->data)};
+
+    if (end - stop >= 3 && memcmp(stop, "\r\r\n", 3) == 0)
+        stop += 2;
+    else if (end - stop >= 2 && memcmp(stop, "\r\n", 2) == 0)
+        stop++;
+    stop += stop < end;
+    *text = (Bytes){stop, (size_t)(end - stop)};
+    return line;
+}
+
+static size_t count_lines(Bytes text)
+{
+    size_t count = 0;
+
+    do
+        take_line(&text);
+    while (++count <= MAX_SOURCE_LINES && text.length != 0);
+    return count;
+}
+
+/* Without NULs that pad it, or the byte-order mark of a file that was joined to another. */
+static Bytes unpadded(Bytes line)
+{
+    while (line.length != 0 && line.data[line.length - 1] == '\0')
+        line.length--;
+    while (line.length != 0 && line.data[0] == '\0')
+        line = (Bytes){line.data + 1, line.length - 1};
+    if (line.length >= 3 && memcmp(line.data, "\xEF\xBB\xBF", 3) == 0)
+        line = (Bytes){line.data + 3, line.length - 3};
+    return line;
+}
+
+static void note_doubt(Context *context, const Source *source, const Line *line)
+{
+    const Encoding *encoding = source->encoding;
+    const Position at = {line, 0, 0};
+
+    if (encoding->ebcdic_changes != NULL)
+        hint(context, at,
+             "the text was read as %s; if brackets or arrows look wrong, as on line %u, "
+             "--encoding names another code page",
+             encoding->name, line->number);
+    else if (encoding->is_code_page)
+        note(context, at,
+             "line %u is not UTF-8, so the text is read as Latin-1; --encoding names a code page",
+             line->number);
+    else
+        note(context, at,
+             "line %u has bytes that are not UTF-8, which are read as Latin-1; --encoding "
+             "names a code page",
+             line->number);
+}
+
+static void split_lines(Context *context, Source *source, Bytes text, size_t count)
+{
+    bool may_doubt = context->settings.form.encoding == NULL && !source->is_binary;
+
+    source->lines.items = arena_alloc(&context->arena, count * sizeof(Line));
+    source->lines.count = count;
+    for (size_t i = 0; i < count; i++) {
+        const Bytes raw = unpadded(take_line(&text));
+        const Bytes line = to_utf8(&context->arena, source->encoding, raw);
+
+        source->lines.items[i] = (Line){source->path, (const char *)line.data,
+                                        (uint32_t)line.length, (uint32_t)i + 1, 0};
+        if (may_doubt && first_doubtful_byte(source->encoding, raw) != raw.length) {
+            note_doubt(context, source, &source->lines.items[i]);
+            may_doubt = false;
+        }
+    }
+}
+
+/* Settles the encoding and the records. False if counted records break off. */
+static bool decode(Context *context, Source *source, Bytes *text)
+{
+    const Form *form = &context->settings.form;
+    const Encoding *marked = take_byte_order_mark(text);
+    bool is_whole = true;
+
+    source->encoding = marked != NULL           ? marked
+                       : form->encoding != NULL ? form->encoding
+                                                : guess_wide_encoding(*text);
+    source->records = form->records;
+    source->record_length = form->record_length;
+    if (source->records == RECORDS_AUTO)
+        source->records =
+            marked != NULL || (source->encoding != NULL && source->encoding->unit_bytes != 0)
+                ? RECORDS_LINES
+                : guess_counted_records(*text);
+    if (source->records != RECORDS_LINES && source->records != RECORDS_FIXED)
+        is_whole = unwrap_records(&context->arena, source->records, text);
+    if (source->encoding == NULL)
+        source->encoding = guess_narrow_encoding(*text);
+    *text = to_ascii_family(&context->arena, source->encoding, *text);
+    if (form->records == RECORDS_AUTO && !has_line_ends(*text))
+        source->record_length = guess_record_length(*text);
+    if (source->record_length != 0) {
+        source->records = RECORDS_FIXED;
+        *text = cut_records(&context->arena, *text, source->record_length);
+    }
+    source->is_binary = looks_binary(*text);
+    *text = before_control_z(*text);
+    return is_whole;
+}
+
+static void remark_on_records(Context *context, const Source *source, bool is_whole)
+{
+    const Line *last = &source->lines.items[source->lines.count - 1];
+
+    if (!is_whole)
+        warning(context, (Position){last, last->length, 0}, 0,
+                "the file's %s records break off here; if it is not damaged, --records names "
+                "another kind",
+                record_names[source->records]);
+    if (context->settings.form.records != RECORDS_AUTO)
+        return;
+    if (source->is_binary)
+        hint(context, start_of(source),
+             "this does not look like text; --encoding and --records name a form that was not "
+             "recognised");
+    else if (source->records == RECORDS_FIXED)
+        hint(context, start_of(source),
+             "the text was read as records of %u bytes; --records gives another length",
+             source->record_length);
+    else if (source->lines.count == 1 && last->length > LONGEST_CARD)
+        hint(context, start_of(source),
+             "the text has no line ends; --records=80 would cut it into records of 80 bytes");
+}
+
 Source *source_from_bytes(Context *context, const char *path, const char *bytes, size_t length)
 {
     Source *source = MAKE(context, Source);
-    const char *text = arena_text(&context->arena, bytes, length);
-    const char *end = text + length;
 
-    source->path = path;
-    if (length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0)
-        text += 3;
-    do {
-        const char *stop = text;
+    *source = (Source){.path = path, .encoding = all_encodings, .records = RECORDS_LINES};
+    ADD(context, context->sources, source);
+    if (length > MAX_SOURCE_BYTES - context->source_bytes) {
+        context->source_bytes = MAX_SOURCE_BYTES;
+        return refuse(
+            context, source,
+            FORMAT(context,
+                   "the source is too large: a file and all that it includes can have %d MiB",
+                   MAX_SOURCE_BYTES >> 20));
+    }
+    context->source_bytes += length;
+    Bytes text = {(const unsigned char *)arena_text(&context->arena, bytes, length), length};
+    const bool is_whole = decode(context, source, &text);
+    const size_t count = count_lines(text);
 
-        while (stop < end && *stop != '\n' && *stop != '\r')
-            stop++;
-        ADD(context, source->lines,
-            ((Line){path, text, (uint32_t)(stop - text), (uint32_t)source->lines.count + 1, 0}));
-        text = stop + (stop < end && stop[0] == '\r' && stop[1] == '\n' ? 2 : 1);
-    } while (text < end);
+    if (count > MAX_SOURCE_LINES - context->source_lines) {
+        context->source_bytes = MAX_SOURCE_BYTES;
+        return refuse(
+            context, source,
+            FORMAT(context,
+                   "the source is too long: a file and all that it includes can have %d lines",
+                   MAX_SOURCE_LINES));
+    }
+    context->source_lines += count;
+    split_lines(context, source, text, count);
+    remark_on_records(context, source, is_whole);
+    source->deck = kind_of_deck(source);
+    const StretchList parts = parts_of(&context->arena, source);
+
+    for (size_t i = 0; i < parts.count; i++)
+        trim_margins(context, source, parts.items[i]);
     return source;
 }
 
@@ -35,7 +241,7 @@ Source *source_read(Context *context, const char *path)
 
     if (stream == NULL)
         return NULL;
-    if (buffer_read(&bytes, stream, MAX_SOURCE_BYTES))
+    if (buffer_read(&bytes, stream, MAX_SOURCE_BYTES - context->source_bytes) || errno == EFBIG)
         source = source_from_bytes(context, standard ? "<stdin>" : path, bytes.text, bytes.length);
     const int reason = errno;
 
@@ -48,58 +254,21 @@ Source *source_read(Context *context, const char *path)
     return source;
 }
 
-static size_t count_pairs(const Source *source, char first, char second)
+Source *source_copy(Context *context, const Source *source)
 {
-    size_t count = 0;
+    Source *copy = MAKE(context, Source);
 
+    *copy = *source;
+    copy->lines.items = arena_alloc(&context->arena, source->lines.count * sizeof(Line));
     for (size_t i = 0; i < source->lines.count; i++) {
-        const Line *line = &source->lines.items[i];
-        const char *end = line->text + line->length;
-
-        for (const char *c = line->text; (c = memchr(c, first, (size_t)(end - c))) != NULL; c++)
-            count += second == '\0' || c[1] == second;
+        copy->lines.items[i] = source->lines.items[i];
+        copy->lines.items[i].order = 0;
     }
-    return count;
+    ADD(context, context->sources, copy);
+    return copy;
 }
 
-/* Whether a '%' stands outside every string and comment, where Pascal has no use for one. */
-static bool has_bare_percent(const Source *source)
+size_t source_literal(const Source *source, char *text, size_t length)
 {
-    bool in_comment = false;
-
-    for (size_t i = 0; i < source->lines.count; i++) {
-        const Line *line = &source->lines.items[i];
-        bool in_string = false;
-
-        for (const char *c = line->text; c < line->text + line->length; c++) {
-            if (in_comment)
-                in_comment = *c != '}' && (c[0] != '*' || c[1] != ')');
-            else if (*c == '\'')
-                in_string = !in_string;
-            else if (!in_string && *c == '%')
-                return true;
-            else if (!in_string)
-                in_comment = *c == '{' || (c[0] == '(' && c[1] == '*');
-        }
-    }
-    return false;
-}
-
-void source_restore_colons(Context *context, Source *source)
-{
-    if (count_pairs(source, '%', '\0') == 0 || !has_bare_percent(source))
-        return;
-    /* A few real colons can stand in a comment, or in what follows the program. */
-    if (count_pairs(source, '%', '=') < count_pairs(source, ':', '=') ||
-        count_pairs(source, '%', '\0') <= count_pairs(source, ':', '\0'))
-        return;
-    source->percent_was_colon = true;
-    for (size_t i = 0; i < source->lines.count; i++) {
-        Line *line = &source->lines.items[i];
-        char *text = arena_text(&context->arena, line->text, line->length);
-
-        for (uint32_t k = 0; k < line->length; k++)
-            text[k] = (char)(text[k] == '%' ? ':' : text[k]);
-        line->text = text;
-    }
+    return source->encoding->is_code_page ? to_code_page(source->encoding, text, length) : length;
 }

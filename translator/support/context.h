@@ -11,6 +11,30 @@ typedef enum Checks { CHECKS_AS_SOURCE, CHECKS_ON, CHECKS_OFF } Checks;
 
 typedef LIST(const char *) TextList;
 
+typedef enum Records {
+    RECORDS_AUTO,
+    RECORDS_LINES,
+    RECORDS_VMS,
+    RECORDS_IBM,
+    RECORDS_ANSI,
+    RECORDS_FIXED
+} Records;
+
+/* Columns or lines, from 1. `first` is 0 if none were asked for, and `last` may be UINT32_MAX. */
+typedef struct Span {
+    uint32_t first;
+    uint32_t last;
+} Span;
+
+/* How the source files are kept. What is zero is found out. */
+typedef struct Form {
+    const struct Encoding *encoding;
+    Records records;
+    uint32_t record_length;
+    Span columns;
+    Span lines; /* of the main file */
+} Form;
+
 /* What the user asked for. */
 typedef struct Settings {
     const Dialect *dialect;
@@ -22,9 +46,11 @@ typedef struct Settings {
     bool standalone;
     TextList include_folders;
     TextList companions; /* all the Pascal files that are translated together */
+    Form form;
+    const struct Archive *archive; /* null unless a tree is converted */
 } Settings;
 
-typedef enum Severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+typedef enum Severity { SEVERITY_HINT, SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
 typedef struct Diagnostic {
     Position at;
@@ -46,6 +72,9 @@ typedef struct Context {
     bool lacks_text; /* an included file is missing, and with it any number of declarations */
     uint32_t lines_read;
     TextList files_read;
+    LIST(struct Source *) sources;
+    size_t source_bytes;
+    size_t source_lines;
 } Context;
 
 #define MAKE(context, Type) ARENA_NEW(&(context)->arena, Type)
@@ -72,8 +101,17 @@ PRINTF_LIKE(4) void error(Context *context, Position at, int32_t number, const c
 PRINTF_LIKE(4) void warning(Context *context, Position at, int32_t number, const char *format, ...);
 PRINTF_LIKE(3) void note(Context *context, Position at, const char *format, ...);
 
+/* A note that is shown only if there are errors, after them. */
+PRINTF_LIKE(3) void hint(Context *context, Position at, const char *format, ...);
+
 /* Warns of something that is not ISO Pascal, where the source or --strict asks for that. */
 void warn_extension(Context *context, Position at, int32_t number, const char *what);
+
+/* Leaves just the diagnostics that are to be shown, in their order. False if errors were cut off. */
+bool settle_diagnostics(Context *context);
+
+/* In characters, from 1. */
+uint32_t column_of(Position at);
 
 /* Adds the diagnostics to `out`, in the order of the source. */
 void format_diagnostics(Context *context, Buffer *out);

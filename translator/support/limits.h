@@ -5,7 +5,8 @@
 #include <stdint.h>
 
 enum {
-    MAX_SOURCE_BYTES = 32 << 20,
+    MAX_SOURCE_BYTES = 32 << 20, /* these two count a file with all that it includes */
+    MAX_SOURCE_LINES = 1000000,
     MAX_NESTING = 200,  /* of statements, expressions and types; C compilers have limits too */
     MAX_CHAIN = 100000, /* of ELSE IFs, or of operands in one expression */
     MAX_ROUTINE_NESTING = 60,
