@@ -7,7 +7,8 @@ packages_for() {
     case $1 in
     build) echo gcc libc6-dev make uthash-dev ;;
     autotools) echo autoconf automake libtool ;;
-    check) echo check pkg-config g++ gfortran cmake ;;
+    check) echo check pkg-config g++ gfortran cmake fp-compiler python3 ;;
+    fuzz) echo clang libclang-rt-dev python3 make ;;
     bench) echo fp-compiler time ;;
     ci) echo clang tcc clang-format clang-tidy shellcheck groff-base git ;;
     portability)
@@ -17,7 +18,7 @@ packages_for() {
             binutils-s390x-linux-gnu libc6-dev-s390x-cross "libgcc-$version-dev-s390x-cross"
         ;;
     *)
-        echo "usage: $0 {build|autotools|check|bench|ci|portability}..." >&2
+        echo "usage: $0 {build|autotools|check|fuzz|bench|ci|portability}..." >&2
         exit 2
         ;;
     esac

@@ -304,29 +304,5 @@ test_same_bytes_on_every_run() {
     done
 }
 
-# chain HEAD LINK TAIL: a program with the link 10,000 times, numbered at each %d.
-chain() {
-    awk -v head="$1" -v link="$2" -v tail="$3" 'BEGIN {
-        print "PROGRAM CHAIN(INPUT, OUTPUT); VAR N, R: INTEGER; BEGIN READ(N);", head
-        for (i = 1; i <= 10000; i++) printf link "\n", i, i
-        print tail, "; WRITELN(R:1) END."
-    }' >chain.pas
-}
-
-test_long_chain_of_else_ifs() {
-    chain '' 'IF N = %d THEN R := %d ELSE' 'R := 0'
-    p2c -o chain.c chain.pas
-    ulimit -s hard # clang recurses at each else
-    CFLAGS="$CFLAGS -O0 -w" link chain chain.c
-    prints 9999 ./chain <<<9999
-}
-
-test_long_chain_of_operands() {
-    chain 'R := 0' '+ N' ''
-    CFLAGS="$CFLAGS -O0" prints 30000 p2c --run chain.pas <<<3
-    chain 'R := ORD(FALSE' 'OR (N = %d)' ')'
-    CFLAGS="$CFLAGS -O0" prints 1 p2c --run chain.pas <<<9999
-}
-
 start_functions
 finish

@@ -1,12 +1,35 @@
 #include "driver/externals.h"
 
-const char *c_link_name(Arena *arena, const Routine *routine)
+static void add_linked(Arena *arena, LinkedList *list, const Symbol *symbol, const char *link_name,
+                       Linkage linkage)
 {
-    char *name = arena_text(arena, routine->link_name, strlen(routine->link_name));
+    const bool is_defined = linkage == LINK_EXPORTED || linkage == LINK_COMMON;
+
+    if (link_name == NULL || linkage == LINK_INTERNAL || (!is_defined && !symbol->is_used))
+        return;
+    char *name = arena_text(arena, link_name, strlen(link_name));
 
     for (char *dollar = name; (dollar = strchr(dollar, '$')) != NULL;)
         *dollar = '_';
-    return name;
+    LIST_ADD(arena, *list,
+             ((Linked){name, symbol->ident, is_defined, symbol->kind == SYMBOL_VARIABLE}));
+}
+
+LinkedList linked_symbols(Arena *arena, const Module *module)
+{
+    LinkedList list = {0};
+
+    for (size_t i = 0; i < module->routines.count; i++) {
+        const Routine *routine = module->routines.items[i];
+
+        add_linked(arena, &list, routine->symbol, routine->link_name, routine->linkage);
+    }
+    for (size_t i = 0; i < module->linked_variables.count; i++) {
+        const Symbol *variable = module->linked_variables.items[i];
+
+        add_linked(arena, &list, variable, variable->link_name, (Linkage)variable->linkage);
+    }
+    return list;
 }
 
 /* The last word of a line, or the first in double quotes, without Mach-O's underscore. */
@@ -43,18 +66,18 @@ static Name *undefined_symbols(Arena *arena, const char *messages)
     return symbols;
 }
 
-static void list_if_missing(Arena *arena, const Routine *routine, const Name *undefined)
+static void list_if_missing(const Linked *linked, const Name *undefined)
 {
-    const char *c_name = c_link_name(arena, routine);
-    const Ident *ident = routine->symbol->ident;
+    const Line *line = linked->ident->at.line;
     Name *symbol = NULL;
 
-    HASH_FIND_STR(undefined, c_name, symbol);
-    if (symbol == NULL || symbol->excused)
+    HASH_FIND_STR(undefined, linked->c_name, symbol);
+    if (symbol == NULL || symbol->excused || linked->is_defined)
         return;
     symbol->excused = true;
-    (void)fprintf(stderr, "%s:%u: the external routine %s is missing; supply it in C as %s\n",
-                  ident->at.line->file, ident->at.line->number, ident->spelling, c_name);
+    (void)fprintf(stderr, "%s:%u: the external %s %s is missing; supply it in C as %s\n",
+                  line->file, line->number, linked->is_variable ? "variable" : "routine",
+                  linked->ident->spelling, linked->c_name);
 }
 
 void list_missing_routines(Arena *arena, const TranslationList *translations, const char *messages)
@@ -62,13 +85,9 @@ void list_missing_routines(Arena *arena, const TranslationList *translations, co
     const Name *undefined = undefined_symbols(arena, messages);
 
     for (size_t i = 0; i < translations->count; i++) {
-        const RoutineList *routines = &translations->items[i]->module->routines;
+        const LinkedList symbols = linked_symbols(arena, translations->items[i]->module);
 
-        for (size_t k = 0; k < routines->count; k++) {
-            const Routine *routine = routines->items[k];
-
-            if (routine->link_name != NULL && routine->linkage != LINK_EXPORTED)
-                list_if_missing(arena, routine, undefined);
-        }
+        for (size_t k = 0; k < symbols.count; k++)
+            list_if_missing(&symbols.items[k], undefined);
     }
 }

@@ -1,6 +1,7 @@
 /* The command: translate, then write or build. */
 #include "config.h"
 
+#include "convert/convert.h"
 #include "driver/compile.h"
 #include "driver/system.h"
 #include "source/paths.h"
@@ -110,6 +111,8 @@ static int perform(Job *job)
         return write_output(&options->arena, NULL, &(Buffer){0}) ? 0 : EXIT_SOURCE_ERROR;
     if (options->prints_cflags || options->prints_libs)
         return print_compiler_flags(options);
+    if (options->action == ACTION_CONVERT)
+        return convert_tree(options);
     if (would_overwrite_input(options))
         return EXIT_WRONG_CALL;
     call_on_large_stack(translate_job, job);

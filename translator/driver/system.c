@@ -17,6 +17,39 @@
 
 extern char **environ;
 
+static sigset_t ending_signals(void)
+{
+    sigset_t signals;
+
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGINT);
+    sigaddset(&signals, SIGTERM);
+    sigaddset(&signals, SIGHUP);
+    sigaddset(&signals, SIGQUIT);
+    sigaddset(&signals, SIGPIPE);
+    sigaddset(&signals, SIGCHLD);
+    return signals;
+}
+
+void hold_signals(bool holds)
+{
+    const sigset_t signals = ending_signals();
+
+    sigprocmask(holds ? SIG_BLOCK : SIG_UNBLOCK, &signals, NULL);
+}
+
+bool write_all(int descriptor, const Buffer *text)
+{
+    for (size_t done = 0; done < text->length;) {
+        const ssize_t count = write(descriptor, text->text + done, text->length - done);
+
+        if (count < 0 && errno != EINTR)
+            return false;
+        done += count < 0 ? 0 : (size_t)count;
+    }
+    return true;
+}
+
 static bool write_stream(FILE *stream, const Buffer *text)
 {
     const bool written = stream != NULL && (text->length == 0 || fwrite(text->text, 1, text->length,
@@ -44,6 +77,20 @@ static bool replace_file(Arena *arena, const char *path, const struct stat *old,
     return false;
 }
 
+/* A signal would leave the draft behind. */
+static bool replace_undisturbed(Arena *arena, const char *path, const struct stat *old,
+                                const Buffer *text)
+{
+    const sigset_t signals = ending_signals();
+    sigset_t before;
+
+    sigprocmask(SIG_BLOCK, &signals, &before);
+    const bool written = replace_file(arena, path, old, text);
+
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return written;
+}
+
 bool write_output(Arena *arena, const char *path, const Buffer *text)
 {
     struct stat old;
@@ -54,7 +101,7 @@ bool write_output(Arena *arena, const char *path, const Buffer *text)
     const bool exists = lstat(path, &old) == 0;
     const bool written = exists && !S_ISREG(old.st_mode)
                              ? write_stream(fopen(path, "wb"), text)
-                             : replace_file(arena, path, exists ? &old : NULL, text);
+                             : replace_undisturbed(arena, path, exists ? &old : NULL, text);
 
     return written || complain("cannot write '%s': %s", path, strerror(errno));
 }
@@ -100,20 +147,6 @@ const char *own_folder(Arena *arena, const char *command)
     return slash == NULL ? NULL : arena_text(arena, path, (size_t)(slash - path));
 }
 
-static sigset_t ending_signals(void)
-{
-    sigset_t signals;
-
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGINT);
-    sigaddset(&signals, SIGTERM);
-    sigaddset(&signals, SIGHUP);
-    sigaddset(&signals, SIGQUIT);
-    sigaddset(&signals, SIGPIPE);
-    sigaddset(&signals, SIGCHLD);
-    return signals;
-}
-
 static void wake_up(int number)
 {
     (void)number;
@@ -122,7 +155,6 @@ static void wake_up(int number)
 const char *make_temporary_folder(Arena *arena)
 {
     const char *parent = getenv("TMPDIR");
-    const sigset_t signals = ending_signals();
     struct sigaction on_child = {.sa_handler = wake_up};
 
     if (parent == NULL || parent[0] == '\0')
@@ -130,7 +162,7 @@ const char *make_temporary_folder(Arena *arena)
     char *folder = arena_format(arena, "%s/p2c-XXXXXX", plain_path(arena, parent));
 
     sigaction(SIGCHLD, &on_child, NULL);
-    sigprocmask(SIG_BLOCK, &signals, NULL);
+    hold_signals(true);
     if (mkdtemp(folder) != NULL)
         return folder;
     complain("cannot make a folder in '%s': %s", parent, strerror(errno));
@@ -139,7 +171,6 @@ const char *make_temporary_folder(Arena *arena)
 
 void remove_temporary_folder(Arena *arena, const char *folder)
 {
-    const sigset_t signals = ending_signals();
     DIR *entries = opendir(folder);
 
     for (const struct dirent *entry = NULL; entries != NULL && (entry = readdir(entries)) != NULL;)
@@ -147,7 +178,7 @@ void remove_temporary_folder(Arena *arena, const char *folder)
     if (entries != NULL)
         (void)closedir(entries);
     (void)rmdir(folder);
-    sigprocmask(SIG_UNBLOCK, &signals, NULL);
+    hold_signals(false);
 }
 
 /* A signal for the translator is passed on to the child, and then left pending. */

@@ -7,7 +7,11 @@
 /* Replaces a regular file only once all of it is written. Null or "-" is standard output. */
 bool write_output(Arena *arena, const char *path, const Buffer *text);
 
-/* These two say nothing. */
+/* Makes signals that would end the process wait, or lets them through again. */
+void hold_signals(bool holds);
+
+/* These three say nothing. */
+bool write_all(int descriptor, const Buffer *text);
 bool read_file(const char *path, Buffer *text);
 bool is_readable(const char *path);
 

@@ -26,14 +26,15 @@ void archive_add_file(Arena *arena, Archive *archive, const char *path)
 
 int64_t nearness(const char *path, const char *other)
 {
-    enum { SHARED_FOLDER = 1 << 16 };
+    enum { SHARED_FOLDER = 1 << 16, VERSIONS = 1 << 15 };
+    const int64_t version = version_of(path) % VERSIONS;
     int64_t score = 0;
 
     for (; *path != '\0' && *path == *other; path++, other++)
         score += *path == '/' ? SHARED_FOLDER : 0;
     for (; *path != '\0'; path++)
         score -= *path == '/';
-    return score;
+    return score * VERSIONS + version;
 }
 
 static const char *nearest(const Shelf *shelves, const char *key, const char *named_in)

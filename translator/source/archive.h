@@ -22,7 +22,8 @@ typedef struct Archive {
 void shelve(Arena *arena, Shelf **shelves, const char *key, const char *path);
 void archive_add_file(Arena *arena, Archive *archive, const char *path);
 
-/* How near two files lie: more for each folder that they share, less for each other folder. */
+/* How near two files lie: more for each folder that they share, less for each other folder.
+   Of a file's versions, the highest is nearest. */
 int64_t nearness(const char *path, const char *other);
 
 /* The nearest file of this name, or the nearest unit that makes this environment, or null. */

@@ -127,7 +127,7 @@ static Opening opening_of(Arena *arena, const Source *source, Stretch part)
     Source text = *source;
 
     narrow(&text, part);
-    return read_heading(arena, &text).opening;
+    return read_unit_start(arena, &text).opening;
 }
 
 static bool is_unit(Opening opening)
@@ -222,7 +222,7 @@ bool select_program(Context *context, Source *source)
     if (context->settings.form.lines.first != 0)
         return select_lines(context, source, context->settings.form.lines);
     const StretchList programs = programs_in(&context->arena, source);
-    const Opening opening = read_heading(&context->arena, source).opening;
+    const Opening opening = read_unit_start(&context->arena, source).opening;
 
     /* What follows a program that starts its file is the dialect's to allow. */
     if (source->deck <= DECK_CDC && opening != OPENS_OTHERWISE)

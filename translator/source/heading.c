@@ -4,7 +4,7 @@
 #include "source/scanner.h"
 
 /* Passes a list of attributes, whose '[' is the current piece. */
-static void read_attributes(Arena *arena, Scanner *scanner, Heading *heading)
+static void read_attributes(Arena *arena, Scanner *scanner, UnitStart *heading)
 {
     while (scan(scanner) && !is_piece(scanner, "]")) {
         if (!is_piece(scanner, "environment"))
@@ -56,10 +56,10 @@ static Opening opening_at(const Scanner *scanner)
     return OPENS_OTHERWISE;
 }
 
-Heading read_heading(Arena *arena, const Source *source)
+UnitStart read_unit_start(Arena *arena, const Source *source)
 {
     Scanner scanner = scanner_at(source, 0);
-    Heading heading = {0};
+    UnitStart heading = {0};
 
     /* Lines of directives to the compiler can stand before the heading. */
     while (scan(&scanner) && (is_piece(&scanner, "$") || is_piece(&scanner, "%")))

@@ -11,11 +11,11 @@ typedef enum Opening {
     OPENS_DECLARATION /* as an included file or a program with no heading does */
 } Opening;
 
-typedef struct Heading {
+typedef struct UnitStart {
     Opening opening;
     const char *environment; /* the bare stem of the environment that it makes, or null */
-} Heading;
+} UnitStart;
 
-Heading read_heading(Arena *arena, const Source *source);
+UnitStart read_unit_start(Arena *arena, const Source *source);
 
 #endif

@@ -80,7 +80,7 @@ static bool makes_environment(const Context *context, const char *path, const ch
 {
     Context trial = {.settings = context->settings, .dialect = context->dialect};
     const Source *source = source_read(&trial, as_file(path));
-    const char *made = source == NULL ? NULL : read_heading(&trial.arena, source).environment;
+    const char *made = source == NULL ? NULL : read_unit_start(&trial.arena, source).environment;
     const bool matches = made != NULL && strcmp(made, stem) == 0;
 
     arena_free(&trial.arena);

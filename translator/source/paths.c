@@ -88,7 +88,7 @@ static bool is_of_kind(const char *path, bool is_folder)
            (is_folder ? S_ISDIR(status.st_mode) : S_ISREG(status.st_mode));
 }
 
-static long version_of(const char *name)
+long version_of(const char *name)
 {
     const char *mark = name + unversioned_length(name);
 

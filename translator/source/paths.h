@@ -13,6 +13,9 @@ const char *folder_of(Arena *arena, const char *path);
 /* The length of a name without a VMS version such as ";12". */
 size_t unversioned_length(const char *name);
 
+/* That version, or 0. */
+long version_of(const char *name);
+
 /* A host or VMS name in small letters, without device, folders, file type and version. */
 const char *bare_stem(Arena *arena, const char *name);
 

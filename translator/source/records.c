@@ -200,7 +200,7 @@ uint32_t guess_record_length(Bytes text)
     static const uint32_t lengths[] = {80, 72, 88, 90, 96, 100, 120, 128, 132, 133};
     const size_t unpadded = without_last_end(text).length;
 
-    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+    for (size_t i = 0; i < COUNT_OF(lengths) && unpadded > lengths[i]; i++) {
         if ((text.length % lengths[i] == 0 || unpadded % lengths[i] == 0) &&
             consists_of_cards(text, lengths[i]))
             return lengths[i];

@@ -12,6 +12,7 @@ enum {
     MAX_ROUTINE_NESTING = 60,
     MAX_INCLUDE_NESTING = 32,
     MAX_INCLUDES = 10000,
+    MAX_UNIT_SECONDS = 120, /* of processor time for one unit of a tree */
     MAX_SET_SPAN = 1 << 16,
     MAX_INITIAL_VALUES = 1 << 20,
     MAX_LABELS_IN_RANGE = 64 /* a longer range of case labels becomes a comparison */
