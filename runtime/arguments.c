@@ -20,7 +20,7 @@ static bool p2c_is_standard(const p2c_binding *binding)
     return binding->parameter->file == &p2c_input || binding->parameter->file == &p2c_output;
 }
 
-static p2c_binding *p2c_binding_named(const char *name, size_t length)
+p2c_binding *p2c_binding_named(const char *name, size_t length)
 {
     for (size_t i = 0; i < p2c_invoked.binding_count; i++) {
         if (p2c_spells(name, length, p2c_invoked.bindings[i].parameter->name))
@@ -111,10 +111,20 @@ static bool p2c_bind_next(const char *path)
     return false;
 }
 
+/* HP's PARM=n and INFO=text are not paths. */
+static bool p2c_is_setting(const char *argument)
+{
+    return p2c_invoked.program->reads_arguments &&
+           (p2c_spells(argument, 5, "PARM=") || p2c_spells(argument, 5, "INFO="));
+}
+
 static void p2c_bind_in_order(const char *command, p2c_site site)
 {
     for (size_t i = 0; i < p2c_invoked.argument_count; i++) {
         const char *argument = p2c_invoked.arguments[i];
+
+        if (p2c_is_setting(argument))
+            continue;
         const bool is_list = i == 0 && argument[0] == '(' && strchr(argument, ')') != NULL;
         const bool bound = is_list ? p2c_bind_list(argument, site) : p2c_bind_next(argument);
 

@@ -1,6 +1,9 @@
 /* Binary to decimal: in 128 bits where that is exact, else with as many digits as it takes. */
 #include "decimal.h"
 
+#include <stdio.h>
+#include <stdlib.h>
+
 /* The magnitude is fraction * 2**exponent. */
 typedef struct p2c_binary {
     uint64_t fraction;
@@ -100,7 +103,23 @@ static void p2c_expand(p2c_decimal *result, p2c_binary number)
     result->point = result->count + (number.exponent < 0 ? number.exponent : 0);
 }
 
-static void p2c_keep_digits(p2c_decimal *number, int64_t kept)
+/* Hosts differ in the format of long double, so this is left to the C library. */
+void p2c_expand_quad(p2c_decimal *result, long double value)
+{
+    if (value == 0) {
+        p2c_set_whole(result, 0, -1);
+        return;
+    }
+    (void)snprintf(result->room, sizeof result->room, "%.779Le", value < 0 ? -value : value);
+    char *end = strrchr(result->room, 'e');
+
+    result->count = 780;
+    result->digits = end - result->count;
+    result->digits[0] = result->room[0]; /* over the point, whatever the locale's is */
+    result->point = strtol(end + 1, NULL, 10) + 1;
+}
+
+void p2c_keep_digits(p2c_decimal *number, int64_t kept)
 {
     if (kept >= number->count)
         return;

@@ -33,4 +33,9 @@ void p2c_round_to_places(p2c_decimal *result, double value, int64_t places);
 
 void p2c_round_to_digits(p2c_decimal *result, double value, int64_t digits);
 
+/* The first 780 digits, which p2c_keep_digits can then round. */
+void p2c_expand_quad(p2c_decimal *result, long double value);
+
+void p2c_keep_digits(p2c_decimal *number, int64_t kept);
+
 #endif

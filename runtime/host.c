@@ -9,8 +9,10 @@
 #include "host.h"
 
 #include <errno.h>
+#include <sys/stat.h>
 
 #ifdef _WIN32
+#include <direct.h>
 #include <io.h>
 #include <process.h>
 #else
@@ -179,5 +181,43 @@ bool p2c_host_truncate(FILE *file, uint64_t size)
     return fflush(file) == 0 && _chsize_s(_fileno(file), (int64_t)size) == 0;
 #else
     return fflush(file) == 0 && ftruncate(fileno(file), (off_t)size) == 0;
+#endif
+}
+
+int p2c_host_descriptor(FILE *file)
+{
+#ifdef _WIN32
+    return _fileno(file);
+#else
+    return fileno(file);
+#endif
+}
+
+uint64_t p2c_host_size(FILE *file)
+{
+    struct stat facts;
+
+    if (fstat(p2c_host_descriptor(file), &facts) != 0 || !S_ISREG(facts.st_mode))
+        return 0;
+    return (uint64_t)facts.st_size;
+}
+
+p2c_host_kind p2c_host_kind_of(const char *path)
+{
+    struct stat facts;
+
+    if (stat(path, &facts) != 0)
+        return P2C_HOST_NOTHING;
+    return S_ISREG(facts.st_mode)   ? P2C_HOST_FILE
+           : S_ISDIR(facts.st_mode) ? P2C_HOST_DIRECTORY
+                                    : P2C_HOST_DEVICE;
+}
+
+bool p2c_host_make_directory(const char *path)
+{
+#ifdef _WIN32
+    return _mkdir(path) == 0;
+#else
+    return mkdir(path, 0777) == 0;
 #endif
 }

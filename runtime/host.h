@@ -28,4 +28,20 @@ bool p2c_host_seek(FILE *file, uint64_t offset);
 
 bool p2c_host_truncate(FILE *file, uint64_t size);
 
+/* Of what has been flushed; 0 for anything but a plain file. */
+uint64_t p2c_host_size(FILE *file);
+
+typedef enum p2c_host_kind {
+    P2C_HOST_NOTHING,
+    P2C_HOST_FILE,
+    P2C_HOST_DIRECTORY,
+    P2C_HOST_DEVICE /* or a pipe */
+} p2c_host_kind;
+
+p2c_host_kind p2c_host_kind_of(const char *path);
+
+bool p2c_host_make_directory(const char *path);
+
+int p2c_host_descriptor(FILE *file);
+
 #endif

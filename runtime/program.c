@@ -4,6 +4,8 @@
 
 #include <time.h>
 
+int p2c_exit_status;
+
 /* Until a stack is known, every check takes the slow path. */
 uintptr_t p2c_stack_limit = UINTPTR_MAX;
 
@@ -85,7 +87,7 @@ int p2c_main(const p2c_program *program, int argc, char **argv)
     }
     if (p2c_hooks.finish != NULL)
         p2c_hooks.finish();
-    return 0;
+    return p2c_exit_status;
 }
 
 void p2c_leave_unset(void *variable)

@@ -27,13 +27,17 @@ static bool p2c_fetch_raw(p2c_stream *stream, p2c_site site)
     memmove(stream->buffer, stream->buffer + in->raw_at, in->raw_end - in->raw_at);
     in->raw_end -= in->raw_at;
     in->raw_at = 0;
-    if (stream->is_standard || (stream->flags & P2C_INTERACTIVE) != 0)
+    const p2c_device *device = stream->terms.device;
+    char *room = stream->buffer + in->raw_end;
+    const size_t size = stream->capacity - in->raw_end;
+
+    if (stream->is_standard || device != NULL || (stream->flags & P2C_INTERACTIVE) != 0)
         p2c_flush_prompts();
-    const ptrdiff_t count = p2c_store_read(&stream->store, stream->buffer + in->raw_end,
-                                           stream->capacity - in->raw_end);
+    const ptrdiff_t count = device != NULL ? device->read(room, size, site)
+                                           : p2c_store_read(&stream->store, room, size);
 
     if (count < 0)
-        p2c_fail_io(stream, "read", site);
+        return p2c_refuse_io(stream, P2C_GET_FAILED, "read", site);
     in->raw_end += (size_t)count;
     in->drained = count == 0;
     return count > 0;
@@ -80,24 +84,25 @@ static void p2c_check_segment_header(p2c_stream *stream, p2c_site site)
         p2c_fail_damaged(stream, "its components are of another size", site);
 }
 
-void p2c_start_reading(p2c_stream *stream, uint64_t position, p2c_site site)
+bool p2c_start_reading(p2c_stream *stream, uint64_t position, p2c_site site)
 {
     /* A pipe that has just been opened cannot seek, and need not. */
     if (position != stream->store.position && !p2c_store_seek(&stream->store, position))
-        p2c_fail_io(stream, "rewind", site);
+        return p2c_refuse_io(stream, P2C_RESET_FAILED, "rewind", site);
     stream->mode = P2C_READING;
     stream->in = (p2c_reader){0};
     stream->file->at = stream->file->read_limit = stream->file->write_limit = 0;
     if ((stream->flags & P2C_SEGMENTED) == 0 || stream->segment_count != 0)
-        return;
+        return true;
     if ((stream->flags & P2C_TEXT) == 0)
         p2c_check_segment_header(stream, site);
     p2c_enter_segment(stream, p2c_read_position(stream), site);
+    return true;
 }
 
 static bool p2c_open_window(p2c_stream *stream, size_t start, size_t length)
 {
-    stream->file->at = start;
+    stream->file->at = stream->in.window_at = start;
     stream->file->read_limit = start + length;
     if (stream->in.windows++ == 0)
         stream->in.first_at = start;
@@ -179,7 +184,7 @@ static size_t p2c_make_plain(p2c_stream *stream, char *text, size_t length)
         }
         length = kept;
     }
-    if (stream->unit->charset->upper_case_only) {
+    if (stream->unit->charset->upper_case_only || stream->terms.upper_case) {
         size_t i = 0;
 
         for (; i + 16 <= length; i += 16) { /* a fixed count lets the compiler use vectors */
@@ -242,6 +247,8 @@ static bool p2c_refill_text(p2c_stream *stream, p2c_site site)
     p2c_reader *in = &stream->in;
     size_t length = p2c_await_text(stream, site);
 
+    if (stream->file->status != 0)
+        return false;
     if (stream->is_external && length >= 3 && p2c_read_position(stream) == 0 &&
         memcmp(stream->buffer + in->raw_at, "\xEF\xBB\xBF", 3) == 0) {
         in->raw_at += 3;
@@ -250,6 +257,7 @@ static bool p2c_refill_text(p2c_stream *stream, p2c_site site)
     const size_t start = in->raw_at;
     char *text = stream->buffer + start;
 
+    in->window_offset = p2c_read_position(stream);
     in->raw_at += length;
     if (length == 0 && !in->mid_line)
         return p2c_reach_end(stream);
@@ -259,8 +267,22 @@ static bool p2c_refill_text(p2c_stream *stream, p2c_site site)
         length = p2c_make_plain(stream, text, length);
     if ((stream->flags & P2C_SEGMENTED) != 0 && !in->mid_line && p2c_is_mark(stream, text, length))
         return false;
+    in->line_before = in->mid_line ? in->line_before + (stream->file->at - in->window_at) : 0;
     in->mid_line = text[length - 1] != '\n';
     return p2c_open_window(stream, start, length);
+}
+
+uint64_t p2c_read_column(const p2c_stream *stream)
+{
+    const p2c_file *file = stream->file;
+    size_t start = file->at;
+
+    /* A window that ended its line may have been overwritten by a fetch that found the end. */
+    if (stream->in.segment_ended)
+        return 0;
+    while (start > stream->in.window_at && file->data[start - 1] != '\n')
+        start--;
+    return file->at - start + (start == stream->in.window_at ? stream->in.line_before : 0);
 }
 
 bool p2c_refill(p2c_stream *stream, p2c_site site)
@@ -289,27 +311,53 @@ void p2c_load_component(p2c_stream *stream, p2c_site site)
         file->at += count;
         loaded += count;
     }
-    stream->in.has_component = loaded != 0;
-    if (loaded != 0 && loaded != stream->component_size)
+    stream->in.has_component = loaded != 0 && loaded == stream->component_size;
+    if (loaded != 0 && !stream->in.has_component && !p2c_recovers(file, P2C_GET_FAILED))
         p2c_fail_damaged(stream, "it ends inside a component", site);
+}
+
+void p2c_refuse_past_end(p2c_file *file, p2c_site site)
+{
+    if (p2c_recovers(file, P2C_AFTER_END))
+        return;
+    if (file->stream->is_string)
+        p2c_fail_with(site, "read past the end of the string");
+    p2c_fail(site, P2C_PAST_END);
 }
 
 void p2c_fetch_component(p2c_file *file, p2c_site site)
 {
-    p2c_stream *stream = p2c_reading(file, site);
+    p2c_stream *stream = p2c_unfailed(file, site);
 
-    if (!stream->in.has_component)
-        p2c_fail(site, P2C_PAST_END);
-    p2c_load_component(stream, site);
+    if (stream != NULL && stream->access != NULL)
+        stream->access->get(stream, site);
+    else if (stream != NULL && p2c_reading(file, site) != NULL && stream->in.has_component)
+        p2c_load_component(stream, site);
+    else
+        p2c_refuse_past_end(file, site);
 }
 
-bool p2c_find_eof(p2c_file *file, p2c_site site)
+static bool p2c_is_at_end(p2c_stream *stream, p2c_site site)
 {
-    if (p2c_stream_of(file, site)->mode == P2C_WRITING)
+    if (stream->mode == P2C_BY_RECORD)
+        return stream->cursor.at_end;
+    if (stream->mode == P2C_WRITING ||
+        (stream->mode == P2C_CLOSED && site.unit->style->closed_is_at_end) ||
+        p2c_reading(stream->file, site) == NULL)
         return true;
-    p2c_stream *stream = p2c_reading(file, site);
-
     if ((stream->flags & P2C_TEXT) != 0 && (stream->in.held || p2c_refill(stream, site)))
         return false;
     return !stream->in.has_component && stream->in.file_ended;
+}
+
+/* Asking does not change what STATUS says. */
+bool p2c_find_eof(p2c_file *file, p2c_site site)
+{
+    const p2c_status status = file->stream != NULL ? (p2c_status)file->status : P2C_SUCCESS;
+    p2c_stream *stream = p2c_stream_of(file, site);
+    const bool at_end = p2c_is_at_end(stream, site);
+
+    if (status != P2C_SUCCESS)
+        p2c_note_failure(file, status);
+    return at_end;
 }

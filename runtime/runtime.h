@@ -18,14 +18,29 @@ struct p2c_style {
     int32_t most_digits;   /* significant ones in the floating form; 0 for no limit */
     int32_t least_real_width;
     char page_mark;
-    bool eoln_at_end;          /* EOLN is true at the end of the file, not an error */
-    bool bare_zero;            /* the floating form of zero is "0" */
-    bool point_always;         /* the fixed form has a point even with no places */
-    bool takes_negative_width; /* as if it were 0 */
-    bool never_cuts;           /* text in a narrow field is written whole */
-    bool zero_width_is_all;    /* text in a field of width 0 is written whole */
-    bool ends_last_line;       /* a partial line is ended when the file is closed */
-    bool unwritten_is_empty;   /* RESET of a scratch file that was never written is no error */
+    bool eoln_at_end;            /* EOLN is true at the end of the file, not an error */
+    bool bare_zero;              /* the floating form of zero is "0" */
+    bool point_always;           /* the fixed form has a point even with no places */
+    bool takes_negative_width;   /* as if it were 0 */
+    bool never_cuts;             /* text in a narrow field is written whole */
+    bool zero_width_is_all;      /* text in a field of width 0 is written whole */
+    bool ends_last_line;         /* a partial line is ended when the file is closed */
+    bool unwritten_is_empty;     /* RESET of a scratch file that was never written is no error */
+    bool left_justifies;         /* in a field of negative width */
+    bool numbers_need_width;     /* a number in a field of width 0 is an error */
+    bool no_sign_blank;          /* a positive floating form has one more digit instead */
+    int32_t most_whole_digits;   /* a fixed form with more turns floating; 0 for no limit */
+    int32_t line_length;         /* of a new text file; 0 for no limit */
+    const char *other_exponents; /* capitals that are read like E */
+    bool loose_points;           /* ".5" and "5." can be read */
+    bool reads_least_integer;    /* which is one below -largest_integer */
+    bool reads_prefixes;         /* of the names of an enumeration */
+    bool strings_end_in_blank;   /* a character read after the end of a string is a blank */
+    bool reading_opens;          /* READ opens a closed file of components */
+    bool closed_is_at_end;       /* EOF of a closed file is true, not an error */
+    bool terminals_go_on;        /* RESET of a terminal does not replay what was typed */
+    const char *variable_prefix; /* of environment variables that bind files; null for none */
+    size_t file_name_length;     /* how much of a variable's name is its file's; 0 for all */
 };
 
 struct p2c_charset {
@@ -81,6 +96,11 @@ typedef struct p2c_invocation {
 extern p2c_invocation p2c_invoked;
 
 void p2c_bind_arguments(int argc, char **argv);
+
+/* What the program gives the host when it ends without an error. */
+extern int p2c_exit_status;
+
+p2c_binding *p2c_binding_named(const char *name, size_t length);
 
 /* Null for a scratch file. */
 const p2c_binding *p2c_binding_of(const p2c_file *file);

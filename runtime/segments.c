@@ -53,7 +53,7 @@ void p2c_getseg(p2c_file *file, int64_t count, p2c_site site)
 
     if (count <= 0) {
         p2c_step_back(stream, count);
-        p2c_start_reading(stream, stream->segment_starts[stream->segment], site);
+        (void)p2c_start_reading(stream, stream->segment_starts[stream->segment], site);
     } else if (!p2c_skip_segment(stream, site)) {
         p2c_fail(site, P2C_PAST_END);
     }
@@ -87,7 +87,7 @@ void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
         p2c_fail_with(site, "cannot REWRITE %s at a segment: it is a standard stream",
                       stream->name);
     if (stream->mode == P2C_CLOSED && stream->path != NULL)
-        p2c_open_host(stream, "ab", site); /* makes the file if there is none */
+        (void)p2c_open_host(stream, "ab", site); /* makes the file if there is none */
     if (stream->mode != P2C_READING) {
         const size_t segment = stream->mode == P2C_WRITING ? stream->segment : 0;
 
@@ -102,7 +102,7 @@ void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
     const bool unmarked = stream->segment != 0 && start == stream->unmarked_end;
 
     if (stream->path != NULL)
-        p2c_open_host(stream, "r+b", site);
+        (void)p2c_open_host(stream, "r+b", site);
     stream->segment_count = start == 0 ? 0 : stream->segment + 1;
     if (!p2c_store_cut(&stream->store, start))
         p2c_fail_io(stream, "rewrite", site);

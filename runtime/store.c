@@ -9,7 +9,7 @@
 
 enum { P2C_MEMORY_FILE_LIMIT = 32 << 20 };
 
-static bool p2c_store_spill(p2c_store *store)
+bool p2c_store_spill(p2c_store *store)
 {
     FILE *host = tmpfile();
 
@@ -48,6 +48,8 @@ bool p2c_store_write(p2c_store *store, const char *bytes, size_t size)
         return true;
     if (store->host == NULL && end > store->capacity && !p2c_store_make_room(store, end))
         return false;
+    if (store->host == NULL && store->position > store->size)
+        memset(store->memory + store->size, 0, (size_t)(store->position - store->size));
     if (store->host == NULL)
         memcpy(store->memory + store->position, bytes, size);
     else if (fwrite(bytes, 1, size, store->host) != size)

@@ -27,6 +27,9 @@ bool p2c_store_seek(p2c_store *store, uint64_t position);
 /* Drops everything from `position` on, and goes there. */
 bool p2c_store_cut(p2c_store *store, uint64_t position);
 
+/* Moves what is in memory to a temporary host file. */
+bool p2c_store_spill(p2c_store *store);
+
 bool p2c_store_close(p2c_store *store);
 
 #endif

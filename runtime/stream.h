@@ -4,23 +4,30 @@
 
 #include "p2c/text.h"
 #include "runtime.h"
+#include "status.h"
 #include "store.h"
 
 typedef struct p2c_stream p2c_stream;
 
-typedef enum p2c_mode { P2C_CLOSED, P2C_READING, P2C_WRITING } p2c_mode;
+/* Under P2C_BY_RECORD the windows stay shut, and the stream's p2c_access does the work. */
+typedef enum p2c_mode { P2C_CLOSED, P2C_READING, P2C_WRITING, P2C_BY_RECORD } p2c_mode;
+
+enum { P2C_SMALL_BUFFER = 1 << 12, P2C_LARGE_BUFFER = 1 << 16 };
 
 /* The variable's window, data[at..read_limit), is the part of the buffer that is ready to be read.
    buffer[raw_at..raw_end) has been fetched from the store and not yet been looked at. */
 typedef struct p2c_reader {
     size_t raw_at;
     size_t raw_end;
-    size_t held_limit;   /* the window's real end, while the buffer variable is held */
-    size_t first_at;     /* where the first window began */
-    uint64_t windows;    /* how many there have been */
-    uint64_t block_left; /* bytes of this block of a segmented file */
-    bool held;           /* the program may have changed the text buffer variable */
-    bool drained;        /* the store has no more */
+    size_t held_limit;    /* the window's real end, while the buffer variable is held */
+    size_t first_at;      /* where the first window began */
+    size_t window_at;     /* where this one began */
+    uint64_t window_offset; /* and where in the store, for text */
+    uint64_t line_before; /* how much of this line was in earlier windows */
+    uint64_t windows;     /* how many there have been */
+    uint64_t block_left;  /* bytes of this block of a segmented file */
+    bool held;            /* the program may have changed the text buffer variable */
+    bool drained;         /* the store has no more */
     bool mid_line;
     bool stopped; /* by a line that ends the file */
     bool last_block;
@@ -32,14 +39,64 @@ typedef struct p2c_reader {
 } p2c_reader;
 
 typedef struct p2c_writer {
-    int64_t lines_left; /* under LINELIMIT; negative for no limit */
-    bool mid_line;      /* as of the last flush */
+    int64_t lines_left;   /* under LINELIMIT; negative for no limit */
+    uint64_t line_length; /* the most that a line may hold; 0 for no limit */
+    uint64_t column;      /* as of the last flush */
+    bool mid_line;        /* as of the last flush */
     bool segment_begun;
     bool flush_lines;  /* a terminal */
     bool flush_always; /* stdout, shared with C */
     bool printer_mid_line;
     bool printer_owes_line;
 } p2c_writer;
+
+typedef enum p2c_purpose { P2C_TO_READ, P2C_TO_REWRITE, P2C_TO_EXTEND } p2c_purpose;
+
+/* Reading and writing that is not from start to end through the buffer. */
+typedef struct p2c_access {
+    void (*get)(p2c_stream *stream, p2c_site site);
+    void (*put)(p2c_stream *stream, const void *bytes, size_t size, p2c_site site);
+    /* Null if opening the file again brings it back to plain reading and writing. */
+    void (*restart)(p2c_stream *stream, p2c_purpose purpose, p2c_site site);
+    bool (*finish)(p2c_stream *stream);
+} p2c_access;
+
+/* Components count from 1. */
+typedef struct p2c_cursor {
+    int64_t next;   /* that GET reads */
+    int64_t target; /* that PUT writes */
+    int64_t count;
+    bool can_read;
+    bool can_write;
+    bool at_end;
+    bool defers; /* GET only makes a get due */
+    bool get_is_due;
+    bool has_failed; /* the host has refused something, and that has been reported */
+    bool last_wrote; /* the host must seek between a write and a read */
+    struct p2c_keyed *keyed;
+} p2c_cursor;
+
+/* A terminal or the like, which several file variables may share. */
+typedef struct p2c_device {
+    ptrdiff_t (*read)(char *buffer, size_t size, p2c_site site);
+    bool (*write)(const char *bytes, size_t size);
+} p2c_device;
+
+typedef enum p2c_access_method { P2C_IN_SEQUENCE, P2C_BY_NUMBER, P2C_BY_KEY } p2c_access_method;
+
+/* What holds for as long as a variable stands for one host file. */
+typedef struct p2c_terms {
+    const p2c_device *device;
+    p2c_access_method method;
+    bool exists;      /* as a scratch file, it can be RESET */
+    bool is_open;     /* by OPEN, though it may be neither reading nor writing yet */
+    bool keeps_host;  /* RESET and REWRITE do not open the path again */
+    bool is_terminal; /* though standard input may be something else */
+    bool read_only;
+    bool deletes;
+    bool appends;
+    bool upper_case;
+} p2c_terms;
 
 struct p2c_stream {
     p2c_file *file;
@@ -54,6 +111,15 @@ struct p2c_stream {
     p2c_mode mode;
     bool is_standard; /* it stands for stdin or stdout */
     bool is_external;
+    bool is_lasting; /* its variable is INPUT, OUTPUT or in the heading */
+    bool has_name;   /* `name` gives it a host file when nothing else does */
+    bool is_string;
+    bool is_field;
+    const char *bound_path; /* from the command line */
+    p2c_terms terms;
+    const p2c_access *access;
+    p2c_cursor cursor;
+    size_t shut_limit; /* the window's real end, while the last operation's failure shuts it */
     bool is_from_tape;
     p2c_store store;
     char *buffer;
@@ -71,6 +137,9 @@ struct p2c_stream {
 /* The stream of a file variable, made if need be. INPUT and OUTPUT open at their first use. */
 p2c_stream *p2c_stream_of(p2c_file *file, p2c_site site);
 
+/* These three are null once a statement that goes on after errors has met one. */
+p2c_stream *p2c_unfailed(p2c_file *file, p2c_site site);
+
 p2c_stream *p2c_reading(p2c_file *file, p2c_site site);
 
 p2c_stream *p2c_writing(p2c_file *file, p2c_site site);
@@ -78,16 +147,72 @@ p2c_stream *p2c_writing(p2c_file *file, p2c_site site);
 /* Reports errno as the reason why the file could not be read, written or opened. */
 _Noreturn void p2c_fail_io(const p2c_stream *stream, const char *action, p2c_site site);
 
+/* The same under the rules of p2c_refuse. */
+bool p2c_refuse_io(p2c_stream *stream, p2c_status status, const char *action, p2c_site site);
+
+/* Here and below, a function that takes a site is false only as p2c_refuse is. */
+
 /* Opens the host file again, in this mode of fopen. */
-void p2c_open_host(p2c_stream *stream, const char *mode, p2c_site site);
+bool p2c_open_host(p2c_stream *stream, const char *mode, p2c_site site);
+
+/* Ends writing, so that the host has every byte. */
+bool p2c_settle(p2c_stream *stream, p2c_site site);
+
+/* Closes the file, and deletes it if that is its fate. The variable then stands for nothing. */
+bool p2c_dissociate(p2c_stream *stream, p2c_site site);
+
+/* Makes a closed file stand for this path, which it will free, or for a device. */
+void p2c_associate(p2c_stream *stream, char *path, const p2c_device *device, p2c_site site);
+
+/* Makes it stand for what it did at first. */
+void p2c_associate_by_default(p2c_stream *stream, p2c_site site);
+
+/* Makes INPUT or OUTPUT stand for the standard stream. */
+void p2c_attach_standard(p2c_stream *stream);
+
+/* The host file for a variable of this name, unless one is bound. The caller frees it. */
+char *p2c_path_for(const char *name, size_t length, const char *bound, p2c_site site);
+
+/* The value of the environment variable of this name, as spelled or in capitals; or null. */
+const char *p2c_environment(const char *prefix, const char *name, size_t length);
+
+/* Whether another variable has this stream's host file open. */
+bool p2c_is_open_elsewhere(const p2c_stream *stream);
+
+P2C_INLINE bool p2c_is_unopened(const p2c_stream *stream)
+{
+    return stream->mode == P2C_CLOSED && !stream->terms.is_open;
+}
+
+/* For a message. */
+P2C_INLINE const char *p2c_describe(const p2c_stream *stream)
+{
+    return stream->path != NULL && !stream->is_lasting ? stream->path : stream->name;
+}
+
+bool p2c_may_write(p2c_stream *stream, p2c_site site);
+
+/* Of a file that is open, with nothing waiting to be written. */
+uint64_t p2c_stored_size(p2c_stream *stream);
+
+/* These three are for P2C_BY_RECORD; the last brings a plain file into that mode. */
+bool p2c_may_get(p2c_stream *stream, p2c_site site);
+
+bool p2c_is_component_number(p2c_stream *stream, int64_t number, p2c_site site);
+
+bool p2c_aim_at(p2c_stream *stream, int64_t number, bool to_read, bool to_write, p2c_site site);
+
+ptrdiff_t p2c_read_shared_input(char *buffer, size_t size);
 
 /* Flushes the files that a person may be watching. */
 void p2c_flush_prompts(void);
 
-void p2c_start_reading(p2c_stream *stream, uint64_t position, p2c_site site);
+bool p2c_start_reading(p2c_stream *stream, uint64_t position, p2c_site site);
 
 /* Makes a new window once the last is used up. False at the end of the segment or file. */
 bool p2c_refill(p2c_stream *stream, p2c_site site);
+
+void p2c_refuse_past_end(p2c_file *file, p2c_site site);
 
 void p2c_load_component(p2c_stream *stream, p2c_site site);
 
@@ -105,6 +230,13 @@ bool p2c_finish_writing(p2c_stream *stream);
 
 bool p2c_is_mid_line(const p2c_stream *stream);
 
+void p2c_set_write_limit(p2c_stream *stream);
+
+/* How many characters of this line have been written, or read. */
+uint64_t p2c_written_column(const p2c_stream *stream);
+
+uint64_t p2c_read_column(const p2c_stream *stream);
+
 /* The segmented binary format: docs/file-formats.md. */
 enum { P2C_SEGMENT_VERSION = 1, P2C_SEGMENT_HEADER = 16, P2C_BLOCK_HEADER = 8 };
 
@@ -113,10 +245,12 @@ enum { P2C_SEGMENT_VERSION = 1, P2C_SEGMENT_HEADER = 16, P2C_BLOCK_HEADER = 8 };
 /* Counts one more segment, which starts at this place in the store. */
 void p2c_enter_segment(p2c_stream *stream, uint64_t start, p2c_site site);
 
-P2C_INLINE void p2c_check_width(int64_t width, p2c_site site)
+P2C_COLD int64_t p2c_odd_width(p2c_file *file, int64_t width, bool of_number, p2c_site site);
+
+/* A width that is still negative asks for the value at the left of the field. */
+P2C_INLINE int64_t p2c_checked_width(p2c_file *file, int64_t width, bool of_number, p2c_site site)
 {
-    if (P2C_UNLIKELY(width < 0) && !site.unit->style->takes_negative_width)
-        p2c_fail_value(site, P2C_BAD_WIDTH, width);
+    return P2C_UNLIKELY(width <= 0) ? p2c_odd_width(file, width, of_number, site) : width;
 }
 
 void p2c_write_repeated(p2c_file *file, char fill, int64_t count, p2c_site site);

@@ -22,20 +22,50 @@ static bool p2c_write_segment_header(p2c_stream *stream)
     return p2c_store_write(&stream->store, header, sizeof header);
 }
 
-/* The inline path is open only where nothing has to be done at a line's end. */
-static void p2c_set_write_limit(p2c_stream *stream)
+uint64_t p2c_written_column(const p2c_stream *stream)
+{
+    const size_t at = stream->file->at;
+
+    for (size_t start = at; start > 0; start--) {
+        const char last = stream->buffer[start - 1];
+
+        if (last <= '\r' && (last == '\n' || last == '\f' || last == '\r'))
+            return at - start;
+    }
+    return stream->out.column + at;
+}
+
+static bool p2c_limits_lines(const p2c_stream *stream)
+{
+    return stream->out.line_length != 0 && (stream->flags & P2C_TEXT) != 0;
+}
+
+/* The inline path is open only where nothing has to be done at a line's end, and only as far as
+   this line could reach. */
+void p2c_set_write_limit(p2c_stream *stream)
 {
     const p2c_writer *out = &stream->out;
+    p2c_file *file = stream->file;
     const bool watched = out->flush_always || out->flush_lines || out->lines_left >= 0;
 
-    stream->file->write_limit = watched ? 0 : stream->capacity;
+    file->write_limit = watched || file->status != 0 ? 0 : stream->capacity;
+    if (file->write_limit != 0 && p2c_limits_lines(stream)) {
+        const uint64_t column = p2c_written_column(stream);
+        const uint64_t end = file->at + (column < out->line_length ? out->line_length - column : 0);
+
+        if (end < file->write_limit)
+            file->write_limit = (size_t)end;
+    }
 }
 
 void p2c_start_writing(p2c_stream *stream, p2c_site site)
 {
     stream->mode = P2C_WRITING;
+    stream->terms.exists = true;
     stream->file->at = stream->file->read_limit = 0;
+    stream->out.column = 0;
     stream->out.mid_line = stream->out.segment_begun = false;
+    stream->out.flush_always |= stream->terms.device != NULL;
     p2c_set_write_limit(stream);
     if ((stream->flags & P2C_SEGMENTED) == 0 || stream->segment_count != 0)
         return;
@@ -131,7 +161,13 @@ bool p2c_flush_buffer(p2c_stream *stream)
     if (p2c_is_blocked(stream))
         return p2c_flush_block(stream, false);
     stream->out.mid_line = p2c_is_mid_line(stream);
+    if ((stream->flags & P2C_TEXT) != 0)
+        stream->out.column = p2c_written_column(stream);
     stream->file->at = 0;
+    if (p2c_limits_lines(stream))
+        p2c_set_write_limit(stream);
+    if (stream->terms.device != NULL)
+        return stream->terms.device->write(stream->buffer, length);
     if ((stream->flags & P2C_TEXT) != 0)
         return p2c_flush_text(stream, length);
     return p2c_store_write(&stream->store, stream->buffer, length);
@@ -160,7 +196,8 @@ bool p2c_finish_writing(p2c_stream *stream)
 {
     if (p2c_is_blocked(stream))
         return (stream->file->at == 0 && !stream->out.segment_begun) || p2c_end_segment(stream);
-    const bool end_line = (stream->flags & P2C_TEXT) != 0 && !stream->out.flush_always &&
+    const bool end_line = (stream->flags & P2C_TEXT) != 0 &&
+                          (!stream->out.flush_always || stream->terms.device != NULL) &&
                           stream->unit->style->ends_last_line;
 
     if (!(end_line ? p2c_end_line(stream) : p2c_flush_buffer(stream)))
@@ -171,19 +208,25 @@ bool p2c_finish_writing(p2c_stream *stream)
     return !owed || p2c_store_write(&stream->store, "\n", 1);
 }
 
-void p2c_store_bytes(p2c_file *file, const void *bytes, size_t size, p2c_site site)
+static bool p2c_line_has_room(p2c_stream *stream, const char *text, size_t size, p2c_site site)
 {
-    p2c_stream *stream = p2c_writing(file, site);
-    const char *next = bytes;
-    const bool ends_line = size != 0 && (stream->flags & P2C_TEXT) != 0 && next[size - 1] == '\n';
+    const char *end = size == 0 ? NULL : memchr(text, '\n', size);
+    const size_t more = end != NULL ? (size_t)(end - text) : size;
 
-    if (size != 0 && stream->out.lines_left == 0)
-        p2c_fail_with(site, "LINELIMIT exceeded on %s; --no-line-limit lifts it", stream->name);
-    if (ends_line && stream->out.lines_left > 0)
-        stream->out.lines_left--;
+    return p2c_written_column(stream) + more <= stream->out.line_length ||
+           p2c_refuse(
+               stream->file, P2C_LINE_TOO_LONG, site,
+               "a line of %s is longer than its record length, %lu; --no-line-limit lifts it",
+               stream->name, (unsigned long)stream->out.line_length);
+}
+
+static bool p2c_buffer_bytes(p2c_stream *stream, const char *next, size_t size)
+{
+    p2c_file *file = stream->file;
+
     while (size != 0) {
         if (file->at == stream->capacity && !p2c_flush_buffer(stream))
-            p2c_fail_io(stream, "write", site);
+            return false;
         const size_t room = stream->capacity - file->at;
         const size_t count = size < room ? size : room;
 
@@ -192,11 +235,40 @@ void p2c_store_bytes(p2c_file *file, const void *bytes, size_t size, p2c_site si
         next += count;
         size -= count;
     }
+    return true;
+}
+
+static void p2c_store_in_sequence(p2c_stream *stream, const char *next, size_t size, p2c_site site)
+{
+    const bool is_text = (stream->flags & P2C_TEXT) != 0;
+    const bool ends_line = size != 0 && is_text && next[size - 1] == '\n';
     const bool show = ends_line && stream->out.flush_lines;
 
-    if (((show || stream->out.flush_always) && !p2c_flush_buffer(stream)) ||
+    if (size != 0 && stream->out.lines_left == 0) {
+        (void)p2c_refuse(stream->file, P2C_TOO_MANY_LINES, site,
+                         "LINELIMIT exceeded on %s; --no-line-limit lifts it", stream->name);
+        return;
+    }
+    if (p2c_limits_lines(stream) && !p2c_line_has_room(stream, next, size, site))
+        return;
+    if (ends_line && stream->out.lines_left > 0)
+        stream->out.lines_left--;
+    if (!p2c_buffer_bytes(stream, next, size) ||
+        ((show || stream->out.flush_always) && !p2c_flush_buffer(stream)) ||
         (show && fflush(stream->store.host) != 0))
-        p2c_fail_io(stream, "write", site);
+        (void)p2c_refuse_io(stream, is_text ? P2C_WRITE_FAILED : P2C_PUT_FAILED, "write", site);
+    if (p2c_limits_lines(stream))
+        p2c_set_write_limit(stream);
+}
+
+void p2c_store_bytes(p2c_file *file, const void *bytes, size_t size, p2c_site site)
+{
+    p2c_stream *stream = p2c_unfailed(file, site);
+
+    if (stream != NULL && stream->access != NULL)
+        stream->access->put(stream, bytes, size, site);
+    else if (stream != NULL && (stream->mode == P2C_WRITING || p2c_writing(file, site) != NULL))
+        p2c_store_in_sequence(stream, bytes, size, site);
 }
 
 void p2c_store_char(p2c_file *file, char value, p2c_site site)

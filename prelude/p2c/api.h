@@ -19,6 +19,8 @@ typedef struct p2c_file {
     size_t write_limit;
     struct p2c_stream *stream;
     char text_buffer;
+    uint8_t status;
+    uint8_t attempts;
 } p2c_file;
 
 extern p2c_file p2c_input;

@@ -1,0 +1,183 @@
+/* Adding to the end of a file, cutting its end off, and closing it. */
+#include "host.h"
+#include "p2c/named_files.h"
+#include "stream.h"
+
+uint64_t p2c_stored_size(p2c_stream *stream)
+{
+    return stream->path != NULL ? p2c_host_size(stream->store.host) : stream->store.size;
+}
+
+static int p2c_stored_byte(p2c_store *store)
+{
+    char byte = 0;
+
+    return p2c_store_read(store, &byte, 1) == 1 ? (unsigned char)byte : EOF;
+}
+
+/* A last line that lacks its end gets one. */
+static void p2c_write_on(p2c_stream *stream, p2c_status failure, p2c_site site)
+{
+    p2c_store *store = &stream->store;
+    const uint64_t size = p2c_stored_size(stream);
+    const bool has_lines = (stream->flags & P2C_TEXT) != 0 && size != 0;
+    const bool is_unended =
+        has_lines && p2c_store_seek(store, size - 1) && p2c_stored_byte(store) != '\n';
+
+    if (p2c_store_seek(store, size) && (!is_unended || p2c_store_write(store, "\n", 1)))
+        p2c_start_writing(stream, site);
+    else
+        (void)p2c_refuse_io(stream, failure, "extend", site);
+}
+
+void p2c_extend(p2c_file *file, size_t size, uint32_t flags, p2c_site site)
+{
+    p2c_stream *stream = p2c_unfailed(file, site);
+
+    if (stream == NULL || !p2c_may_write(stream, site) || stream->is_standard)
+        return;
+    stream->flags |= flags;
+    stream->component_size = size;
+    if (stream->access != NULL && stream->access->restart != NULL) {
+        stream->access->restart(stream, P2C_TO_EXTEND, site);
+        return;
+    }
+    const bool opens = stream->path != NULL && !stream->terms.keeps_host;
+    const p2c_host_kind kind = opens ? p2c_host_kind_of(stream->path) : P2C_HOST_FILE;
+    const bool is_new = kind == P2C_HOST_DEVICE ||
+                        (kind == P2C_HOST_NOTHING && site.unit->style->unwritten_is_empty);
+
+    if (!p2c_settle(stream, site) || (opens && !p2c_open_host(stream, is_new ? "ab" : "r+b", site)))
+        return;
+    if (is_new || stream->terms.device != NULL)
+        p2c_start_writing(stream, site);
+    else
+        p2c_write_on(stream, P2C_EXTEND_FAILED, site);
+}
+
+/* The window has lost its carriage returns, so its bytes are counted again in the store. */
+static uint64_t p2c_text_offset(p2c_stream *stream)
+{
+    p2c_store *store = &stream->store;
+    uint64_t offset = stream->in.window_offset;
+
+    if (!p2c_store_seek(store, offset))
+        return UINT64_MAX;
+    int next = p2c_stored_byte(store);
+
+    for (size_t left = stream->file->at - stream->in.window_at; left > 0 && next != EOF; offset++) {
+        const int byte = next;
+
+        next = p2c_stored_byte(store);
+        left -= !(stream->is_external && byte == '\r' && next == '\n');
+    }
+    return offset;
+}
+
+/* Where the current component begins in the store. */
+static uint64_t p2c_current_offset(p2c_stream *stream)
+{
+    const p2c_file *file = stream->file;
+
+    if (stream->mode == P2C_BY_RECORD)
+        return (uint64_t)(stream->in.has_component ? stream->cursor.target - 1
+                                                   : stream->cursor.count) *
+               stream->component_size;
+    if ((stream->flags & P2C_TEXT) == 0)
+        return p2c_read_position(stream) - (file->read_limit - file->at) -
+               (stream->in.has_component ? stream->component_size : 0);
+    return stream->in.segment_ended ? p2c_read_position(stream) : p2c_text_offset(stream);
+}
+
+static bool p2c_may_truncate(p2c_stream *stream, p2c_site site)
+{
+    if (stream->cursor.keyed != NULL || stream->is_standard || stream->terms.device != NULL)
+        return p2c_refuse(stream->file, P2C_NOT_SEQUENTIAL, site,
+                          "TRUNCATE needs a stored file of sequential organization");
+    return ((stream->mode == P2C_BY_RECORD && stream->cursor.can_read) ||
+            p2c_reading(stream->file, site) != NULL) &&
+           p2c_may_write(stream, site);
+}
+
+void p2c_truncate(p2c_file *file, p2c_site site)
+{
+    p2c_stream *stream = p2c_unfailed(file, site);
+
+    if (stream == NULL || !p2c_may_truncate(stream, site))
+        return;
+    const uint64_t column = (stream->flags & P2C_TEXT) != 0 ? p2c_read_column(stream) : 0;
+    const uint64_t offset = p2c_current_offset(stream);
+
+    if (!p2c_settle(stream, site) ||
+        (stream->path != NULL && !stream->terms.keeps_host && !p2c_open_host(stream, "r+b", site)))
+        return;
+    if (offset == UINT64_MAX || !p2c_store_cut(&stream->store, offset)) {
+        (void)p2c_refuse_io(stream, P2C_TRUNCATE_FAILED, "truncate", site);
+    } else if (column == 0) {
+        p2c_write_on(stream, P2C_TRUNCATE_FAILED, site);
+    } else {
+        p2c_start_writing(stream, site);
+        stream->out.column = column;
+        stream->out.mid_line = true;
+        p2c_set_write_limit(stream);
+    }
+}
+
+/* The standard streams stay as they are, so that nothing that has been fetched is lost. */
+static bool p2c_closed_standard(p2c_stream *stream, p2c_site site)
+{
+    if (stream->is_standard && stream->mode == P2C_WRITING && p2c_settle(stream, site))
+        p2c_start_writing(stream, site);
+    return stream->is_standard;
+}
+
+void p2c_close(p2c_file *file, p2c_disposition disposition, p2c_site site)
+{
+    p2c_stream *stream = p2c_unfailed(file, site);
+
+    if (stream == NULL || p2c_closed_standard(stream, site))
+        return;
+    if (p2c_is_unopened(stream)) {
+        if (!site.unit->style->closed_is_at_end)
+            (void)p2c_refuse(file, P2C_ALREADY_CLOSED, site, "CLOSE of %s, which is not open",
+                             stream->name);
+        return;
+    }
+    if (disposition == P2C_SAVE && !stream->is_external)
+        (void)p2c_refuse(file, P2C_NEEDS_NAME, site, "a file with no name cannot be saved");
+    if (disposition != P2C_AS_OPENED)
+        stream->terms.deletes = disposition == P2C_DELETE;
+    (void)p2c_dissociate(stream, site);
+    p2c_associate_by_default(stream, site);
+}
+
+void p2c_close_for_now(p2c_file *file, p2c_site site)
+{
+    p2c_stream *stream = p2c_stream_of(file, site);
+
+    if (p2c_closed_standard(stream, site))
+        return;
+    if (stream->terms.device != NULL) {
+        (void)p2c_dissociate(stream, site);
+        p2c_associate_by_default(stream, site);
+        return;
+    }
+    (void)p2c_settle(stream, site);
+    stream->mode = P2C_CLOSED;
+    file->at = file->read_limit = 0;
+    if (stream->path != NULL && !p2c_store_close(&stream->store))
+        p2c_fail_io(stream, "close", site);
+}
+
+int32_t p2c_file_number(p2c_file *file, p2c_site site)
+{
+    p2c_stream *stream = p2c_stream_of(file, site);
+
+    if (p2c_is_unopened(stream))
+        p2c_fail_with(site, "%s is not open", stream->name);
+    if (stream->is_standard || stream->terms.device != NULL)
+        return stream->mode == P2C_WRITING;
+    if (stream->store.host == NULL && !p2c_store_spill(&stream->store))
+        p2c_fail_io(stream, "make a host file for", site);
+    return p2c_host_descriptor(stream->store.host);
+}

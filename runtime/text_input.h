@@ -1,0 +1,61 @@
+/* Looking through text a character at a time. */
+#ifndef P2C_TEXT_INPUT_H
+#define P2C_TEXT_INPUT_H
+
+#include "stream.h"
+
+enum { P2C_END = -1 };
+
+P2C_INLINE void p2c_let_go(p2c_stream *stream)
+{
+    if (stream->in.held)
+        stream->file->read_limit = stream->in.held_limit;
+    stream->in.held = false;
+}
+
+int p2c_look_further(p2c_file *file, p2c_site site);
+
+/* The next character, or P2C_END. */
+P2C_INLINE int p2c_look(p2c_file *file, p2c_site site)
+{
+    if (P2C_UNLIKELY(file->at >= file->read_limit))
+        return p2c_look_further(file, site);
+    return (unsigned char)file->data[file->at];
+}
+
+/* Passes the character just looked at, and looks at the next. */
+P2C_INLINE int p2c_step(p2c_file *file, p2c_site site)
+{
+    if (P2C_UNLIKELY(file->at >= file->read_limit))
+        p2c_let_go(file->stream);
+    file->at++;
+    return p2c_look(file, site);
+}
+
+P2C_INLINE bool p2c_is_digit(int character)
+{
+    return character >= '0' && character <= '9';
+}
+
+P2C_INLINE bool p2c_is_space(int character)
+{
+    return character == ' ' || character == '\n' || character == '\t' || character == '\f' ||
+           character == '\r';
+}
+
+P2C_INLINE int p2c_skip_spaces(p2c_file *file, p2c_site site)
+{
+    int next = p2c_look(file, site);
+
+    while (p2c_is_space(next))
+        next = p2c_step(file, site);
+    return next;
+}
+
+/* Reads at most so many characters of this line, and counts them. SIZE_MAX after a failure. */
+size_t p2c_read_some(p2c_file *file, char *chars, size_t most, p2c_site site);
+
+/* As p2c_recovers, but first passes the rest of the offending word. */
+bool p2c_rejects_word(p2c_file *file, p2c_status status, p2c_site site);
+
+#endif
