@@ -59,27 +59,40 @@ static const char *unquoted(Arena *arena, const char *literal)
     return buffer_keep(&text, arena);
 }
 
+/* A statement has no directive where the numbering happens to run on to its line. */
+static bool starts_statement(const char *line)
+{
+    return line[0] == ' ' && is_letter(line[strspn(line, " ")]) &&
+           strchr(";{}/\n", line[-2]) != NULL;
+}
+
 /* Walks both texts, which differ only in directives until their closing tables. */
 static AnchorList compare_texts(Arena *arena, const char *plain, const char *marked)
 {
     AnchorList anchors = {0};
-    Anchor anchor = {.file = ""};
+    Anchor next = {.file = ""};
+    bool is_directed = false;
 
-    for (const char *next = NULL; *marked != '\0'; marked = next) {
-        next = after_line(marked);
+    for (const char *end = NULL; *marked != '\0'; marked = end) {
+        end = after_line(marked);
+        const bool is_common = strncmp(plain, marked, (size_t)(end - marked)) == 0;
+
         if (starts_with(marked, "#line ")) {
             char *rest = NULL;
 
-            anchor.number = (uint32_t)strtoul(marked + strlen("#line "), &rest, 10);
-            anchor.file = starts_with(rest, " \"") ? unquoted(arena, rest + 1) : anchor.file;
-            LIST_ADD(arena, anchors, anchor);
-        }
-        if (strncmp(plain, marked, (size_t)(next - marked)) == 0) {
-            plain += next - marked;
-            anchor.c_line++;
+            next.number = (uint32_t)strtoul(marked + strlen("#line "), &rest, 10);
+            next.file = starts_with(rest, " \"") ? unquoted(arena, rest + 1) : next.file;
+            is_directed = true;
+        } else if (is_common) {
+            if (is_directed || (anchors.count != 0 && starts_statement(plain)))
+                LIST_ADD(arena, anchors, next);
+            is_directed = false;
+            next.number++;
         } else if (*marked != '#') {
             break;
         }
+        plain += is_common ? end - marked : 0;
+        next.c_line += is_common;
     }
     return anchors;
 }
