@@ -224,7 +224,10 @@ test_build_names_missing_routines() {
 test_size_limits() {
     head -c 1000001 /dev/zero | tr '\0' '\n' >lines.pas
     exits 1 p2c lines.pas
-    holds stderr 'lines.pas:1:1: error: the source is too long'
+    holds stderr 'lines.pas:1:1: error: the source is too large' '1000000 lines'
+    head -c 2000001 /dev/zero | tr '\0' ';' >symbols.pas
+    exits 1 p2c symbols.pas
+    holds stderr '2000000 words and symbols'
     exits 1 p2c /dev/zero
     holds stderr 'the source is too large'
     { echo K && head -c 9000000 /dev/zero | tr '\0' ' '; } >lib

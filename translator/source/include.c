@@ -3,6 +3,7 @@
 #include "source/deck.h"
 #include "source/heading.h"
 #include "source/paths.h"
+#include "support/limits.h"
 
 /* A name that starts with a logical name, or is one, with that replaced by its value. */
 static const char *translated_name(Arena *arena, FileName name)
@@ -68,9 +69,15 @@ static const char *as_file(const char *path)
     return strcmp(path, "-") == 0 ? "./-" : path;
 }
 
+/* A search that fails is slow, and one more error would not be shown. */
+static bool is_hopeless(const Context *context)
+{
+    return context->lacks_text && context->error_count > MAX_ERRORS_SHOWN;
+}
+
 Source *source_include(Context *context, const char *name, const char *included_from)
 {
-    const char *path = find_included(context, name, included_from);
+    const char *path = is_hopeless(context) ? NULL : find_included(context, name, included_from);
 
     return path == NULL ? NULL : source_read(context, as_file(path));
 }
@@ -146,6 +153,8 @@ static TextList environment_folders(Context *context, FileName name, const char 
 
 Source *source_environment(Context *context, const char *name, const char *named_in)
 {
+    if (is_hopeless(context))
+        return NULL;
     const char *stem = bare_stem(&context->arena, name);
     const TextList folders =
         environment_folders(context, parse_file_name(&context->arena, name), named_in);

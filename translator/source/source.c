@@ -15,13 +15,16 @@ static Position start_of(const Source *source)
     return (Position){source->lines.items, 0, 0};
 }
 
-static Source *refuse(Context *context, Source *source, const char *message)
+/* Nothing more is read after this. */
+static Source *refuse(Context *context, Source *source, int32_t limit, const char *units)
 {
     source->lines.items = MAKE(context, Line);
     source->lines.items[0] = (Line){source->path, "", 0, 1, 0};
     source->lines.count = 1;
     source->is_refused = true;
-    error(context, start_of(source), 0, "%s", message);
+    context->source_bytes = MAX_SOURCE_BYTES;
+    error(context, start_of(source), 0,
+          "the source is too large: with all that it includes, it can have %d %s", limit, units);
     context->syntax_error_count++;
     context->lacks_text = true;
     return source;
@@ -82,6 +85,29 @@ static size_t count_lines(Bytes text)
     do
         take_line(&text);
     while (++count <= MAX_SOURCE_LINES && text.length != 0);
+    return count;
+}
+
+static bool is_in_word(unsigned char byte)
+{
+    return is_letter((char)byte) || is_digit((char)byte) || byte == '_' || byte >= 0x80;
+}
+
+/* At least as many as the tokens and comments of any valid reading, whose trees take the memory.
+   A rule of stars in a comment counts once. */
+static size_t count_symbols(Bytes text)
+{
+    size_t count = 0;
+    unsigned char last = ' ';
+
+    for (size_t i = 0; i < text.length && count <= MAX_SOURCE_SYMBOLS; last = text.data[i++]) {
+        const unsigned char byte = text.data[i];
+
+        if (is_in_word(byte))
+            count += !is_in_word(last);
+        else
+            count += byte > ' ' && (byte != last || (byte != '*' && byte != '-' && byte != '='));
+    }
     return count;
 }
 
@@ -200,28 +226,19 @@ Source *source_from_bytes(Context *context, const char *path, const char *bytes,
 
     *source = (Source){.path = path, .encoding = all_encodings, .records = RECORDS_LINES};
     ADD(context, context->sources, source);
-    if (length > MAX_SOURCE_BYTES - context->source_bytes) {
-        context->source_bytes = MAX_SOURCE_BYTES;
-        return refuse(
-            context, source,
-            FORMAT(context,
-                   "the source is too large: a file and all that it includes can have %d MiB",
-                   MAX_SOURCE_BYTES >> 20));
-    }
+    if (length > MAX_SOURCE_BYTES - context->source_bytes)
+        return refuse(context, source, MAX_SOURCE_BYTES >> 20, "MiB");
     context->source_bytes += length;
     Bytes text = {(const unsigned char *)arena_text(&context->arena, bytes, length), length};
     const bool is_whole = decode(context, source, &text);
     const size_t count = count_lines(text);
 
-    if (count > MAX_SOURCE_LINES - context->source_lines) {
-        context->source_bytes = MAX_SOURCE_BYTES;
-        return refuse(
-            context, source,
-            FORMAT(context,
-                   "the source is too long: a file and all that it includes can have %d lines",
-                   MAX_SOURCE_LINES));
-    }
     context->source_lines += count;
+    if (context->source_lines > MAX_SOURCE_LINES)
+        return refuse(context, source, MAX_SOURCE_LINES, "lines");
+    context->source_symbols += count_symbols(text);
+    if (context->source_symbols > MAX_SOURCE_SYMBOLS)
+        return refuse(context, source, MAX_SOURCE_SYMBOLS, "words and symbols");
     split_lines(context, source, text, count);
     remark_on_records(context, source, is_whole);
     source->deck = kind_of_deck(source);

@@ -75,6 +75,7 @@ typedef struct Context {
     LIST(struct Source *) sources;
     size_t source_bytes;
     size_t source_lines;
+    size_t source_symbols;
 } Context;
 
 #define MAKE(context, Type) ARENA_NEW(&(context)->arena, Type)

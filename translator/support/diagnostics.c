@@ -1,10 +1,11 @@
 /* Errors and warnings: collected as they are found, printed in the order of the source. */
 #include "support/context.h"
+#include "support/limits.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
 
-enum { MOST_KEPT = 1000, MOST_ERRORS_SHOWN = 50, WIDEST_EXCERPT = 160 };
+enum { MOST_KEPT = 1000, WIDEST_EXCERPT = 160 };
 
 static bool is_said(const Context *context, Position at, const char *message)
 {
@@ -25,7 +26,7 @@ static void report(Context *context, Diagnostic diagnostic, const char *format, 
     context->error_count += diagnostic.severity == SEVERITY_ERROR;
     if (context->diagnostics.count >=
             MOST_KEPT + (diagnostic.severity == SEVERITY_HINT ? MOST_KEPT : 0) &&
-        (diagnostic.severity != SEVERITY_ERROR || context->error_count > MOST_ERRORS_SHOWN))
+        (diagnostic.severity != SEVERITY_ERROR || context->error_count > MAX_ERRORS_SHOWN))
         return;
     (void)vsnprintf(message, sizeof message, format, arguments);
     if (diagnostic.severity <= SEVERITY_NOTE && is_said(context, diagnostic.at, message))
@@ -182,11 +183,11 @@ bool settle_diagnostics(Context *context)
             errors++;
         }
         if (all[i].severity == SEVERITY_HINT ? context->error_count != 0
-                                             : errors <= MOST_ERRORS_SHOWN)
+                                             : errors <= MAX_ERRORS_SHOWN)
             all[kept++] = all[i];
     }
     context->diagnostics.count = kept;
-    return errors <= MOST_ERRORS_SHOWN;
+    return errors <= MAX_ERRORS_SHOWN;
 }
 
 void format_diagnostics(Context *context, Buffer *out)

@@ -5,8 +5,10 @@
 #include <stdint.h>
 
 enum {
-    MAX_SOURCE_BYTES = 32 << 20, /* these two count a file with all that it includes */
+    MAX_SOURCE_BYTES = 32 << 20, /* these three count a file with all that it includes */
     MAX_SOURCE_LINES = 1000000,
+    MAX_SOURCE_SYMBOLS = 2000000,
+    MAX_ERRORS_SHOWN = 50,
     MAX_NESTING = 200,  /* of statements, expressions and types; C compilers have limits too */
     MAX_CHAIN = 100000, /* of ELSE IFs, or of operands in one expression */
     MAX_ROUTINE_NESTING = 60,
