@@ -36,6 +36,9 @@ void p2c_free_large(void *variable, size_t size, p2c_site site)
     p2c_push_large(&p2c_large_classes, variable, size, site);
 }
 
+/* The heap grows by pages of this size where the host has them, since pointers lead anywhere. */
+enum { P2C_LARGE_PAGE = 2 << 20 };
+
 /* The heap's base lies one cell before p2c_heap.start; `ready` counts usable bytes from there. */
 static void p2c_grow_heap(unsigned long long wanted, p2c_site site)
 {
@@ -46,9 +49,13 @@ static void p2c_grow_heap(unsigned long long wanted, p2c_site site)
 
         if (base == NULL)
             p2c_fail_with(site, "no memory for the heap");
-        p2c_heap.start = base + sizeof(p2c_cell);
+        const size_t skipped =
+            reserved / P2C_LARGE_PAGE < 16 ? 0 : (0 - (uintptr_t)base) % P2C_LARGE_PAGE;
+
+        reserved -= skipped;
+        p2c_heap.start = base + skipped + sizeof(p2c_cell);
     }
-    const unsigned long long step = wanted < 1U << 20 ? 1U << 18 : 1U << 23;
+    const unsigned long long step = wanted <= P2C_LARGE_PAGE ? P2C_LARGE_PAGE : 4 * P2C_LARGE_PAGE;
     unsigned long long ready = (wanted + step - 1) / step * step;
 
     if (ready > reserved)

@@ -43,17 +43,24 @@ P2C_INLINE char p2c_check_stack(uintptr_t position, p2c_site site)
     return 0;
 }
 
+/* The second needs a frame pointer, which costs a register. */
+#if P2C_BUILTINS && !defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__))
+#define P2C_FRAME() __builtin_dwarf_cfa()
+#elif P2C_BUILTINS
+#define P2C_FRAME() __builtin_frame_address(0)
+#endif
+
 /* Opens each recursive routine. The empty clean-up keeps the optimiser from turning an endless
    recursion into an endless loop. */
 #if P2C_BUILTINS
-static inline __attribute__((unused)) void p2c_keep_frame(const char *guard)
+P2C_INLINE void p2c_keep_frame(const char *guard)
 {
     (void)guard;
     __asm__ volatile("");
 }
 #define CHECK_STACK()                                                                              \
     __attribute__((cleanup(p2c_keep_frame), unused)) const char p2c_guard =                        \
-        p2c_check_stack((uintptr_t)__builtin_frame_address(0), P2C_HERE)
+        p2c_check_stack((uintptr_t)P2C_FRAME(), P2C_HERE)
 #else
 #define CHECK_STACK() p2c_check_stack((uintptr_t)(void *)&(char){0}, P2C_HERE)
 #endif

@@ -44,6 +44,7 @@ static void print_variable(Printer *p, const CStmt *stmt)
     put(p, is_unused ? "UNUSED " : "");
     put(p, storage != NULL ? storage : "");
     put(p, storage != NULL ? " " : "");
+    put(p, is_static && name != NULL && name->is_inline ? "inline " : "");
     print_declaration(p, stmt->type, name == NULL ? "" : name->text);
     if (stmt->value != NULL) {
         put(p, " = ");

@@ -78,6 +78,8 @@ typedef struct RoutineFacts {
     Routine *link;     /* whose frame it is given */
     bool is_recursive; /* perhaps, counting what C code may call */
     bool recurses_in_pascal;
+    bool is_busy; /* a loop or a recursion leads to it */
+    bool is_inline;
     bool has_frame;
     bool frame_has_link;
     bool is_declared;
@@ -128,6 +130,9 @@ bool may_alias(const Analysis *a, const Routine *routine, const Type *type);
 
 /* frames.c: links, recursion, and where each variable lives */
 void plan_frames(Analysis *a);
+
+/* inlining.c */
+void plan_inlining(const Analysis *a);
 
 /* overlays.c */
 void find_overlays(Analysis *a);

@@ -25,6 +25,7 @@ typedef struct CName {
     bool is_exported;
     bool is_pointer;
     bool is_callable;
+    bool is_inline;
     uint32_t reads;
     uint32_t mentions;
 } CName;

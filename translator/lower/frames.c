@@ -240,4 +240,5 @@ void plan_frames(Analysis *a)
             signature_facts(a, routine->signature)->has_link = true;
         place_variables(a, routine);
     }
+    plan_inlining(a);
 }
