@@ -23,6 +23,6 @@ END
 }
 
 start optimised compare -O2 1 2
-start many compare -O0 3 12
+start many compare -O0 3 8
 start_functions
 finish

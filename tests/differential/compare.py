@@ -105,7 +105,10 @@ class Comparison:
                 )
                 run([*self.compile, "ours.c", "-o", "ours", *self.libraries], folder)
                 actual = run(["./ours"], folder)
-                if actual != expected and actual != (expected := reference(source)):
+                if actual == expected:
+                    continue
+                expected = reference(source)
+                if actual != expected:
                     lines = difflib.unified_diff(
                         expected.split("\n"),
                         actual.split("\n"),

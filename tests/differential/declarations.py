@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from model import (
     BOOLEAN,
     CHAR,
@@ -63,7 +65,7 @@ class Types:
         self.listed = dice.choice(self.all)
         self.lines += ["list = ^node;", f"node = record next: list; datum: {self.listed.name} end;"]
 
-    def of(self, kind: type) -> list:
+    def of(self, kind: type) -> list[Any]:
         return [type_ for type_ in self.all if isinstance(type_, kind)]
 
     def simple(self) -> Type:

@@ -80,7 +80,12 @@ class Program:
     def each_part(self, scope: Scope, type_: Type, is_filling: bool) -> Lines:
         """Fills or shows `v`, a part at a time."""
         statements = self.statements
-        visit = statements.fill if is_filling else statements.show
+
+        def visit(scope: Scope, text: str, part: Type) -> Lines:
+            if is_filling:
+                return statements.fill(scope, text, part)
+            return statements.show(scope, text, part)
+
         if isinstance(type_, Pointer):
             return compound("new(v)" * is_filling, visit(scope, "v^", type_.target))
         if isinstance(type_, Record):
@@ -258,7 +263,8 @@ class Program:
         inner, body = self.contents(
             scope, level, dice.choice([0, 0, 1, 2]) if level < 3 else 0, dice.randint(1, 3)
         )
-        heading, before = self.heading(routine.name, signature, names), []
+        heading = self.heading(routine.name, signature, names)
+        before: Lines = []
         is_recursive = signature.parameters[:1] == (Parameter(self.types.depth),)
         if is_recursive:
             callee = routine.name

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from declarations import Types, label_list, partition
@@ -97,7 +98,8 @@ class Statements:
         return [f"show{type_.name}({text})"]
 
     def statement(self, scope: Scope, depth: int) -> Lines:
-        makers = [self.assignment] * 5 + [self.jump, self.result, self.refill, self.packing]
+        makers: list[Callable[[Scope, int], Lines | None]] = [self.assignment] * 5
+        makers += [self.jump, self.result, self.refill, self.packing]
         if not scope.block.is_pure:
             makers += [self.call] * 5 + [self.output] * 3 + [self.real_output, self.display]
         if depth > 0 and scope.weight < 30 and scope.block.cost < MOST_COST:

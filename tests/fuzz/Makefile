@@ -15,12 +15,12 @@ runtime = $(call objects_of,runtime/*.c)
 
 front_end: $(translator) tests/fuzz/mutate.o
 source: $(translator)
-text binary keyed: $(runtime)
+files keyed: $(runtime)
 
-front_end source text binary keyed: %: tests/fuzz/%.o
+front_end source files keyed: %: tests/fuzz/%.o
 	$(CC) $(SANITIZERS) -fsanitize=fuzzer -o $@ $^ -lm -lpthread
 
-translator/%.o: CPPFLAGS += -Dfopen=confined_fopen
+translator/%.o: CPPFLAGS += -Dfopen=confined_fopen -Dopendir=confined_opendir
 
 %.o: %.c
 	@mkdir -p $(@D)

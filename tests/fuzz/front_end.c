@@ -1,4 +1,4 @@
-/* Translates the input to C in the dialect that FUZZ_DIALECT names. Its last byte also picks an
+/* Translates the input to C in the dialect that FUZZ_TARGET names. Its last byte also picks an
    option, so that a finding is a plain source file. */
 #include "fuzz.h"
 
@@ -11,7 +11,7 @@ static char *const choices[] = {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const size_t choice = size == 0 ? 0 : (size_t)(data[size - 1] ^ '\n') % COUNT_OF(choices);
-    char *arguments[] = {"p2c", "--dialect", getenv("FUZZ_DIALECT"), choices[choice], "input.pas"};
+    char *arguments[] = {"p2c", "--dialect", getenv("FUZZ_TARGET"), choices[choice], "input.pas"};
     Options options;
     TranslationList translations = {0};
 

@@ -24,4 +24,19 @@ static inline void write_file(const char *path, const uint8_t *data, size_t size
     EXPECT(fclose(file) == 0);
 }
 
+/* The part of an input that has not been used yet. */
+typedef struct Script {
+    const uint8_t *data;
+    size_t size;
+} Script;
+
+/* The next byte, or 0. */
+static inline uint8_t take(Script *script)
+{
+    if (script->size == 0)
+        return 0;
+    script->size--;
+    return *script->data++;
+}
+
 #endif

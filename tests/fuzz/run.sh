@@ -34,21 +34,21 @@ write_dictionary() {
     flags+=(-dict="$folder/dictionary")
 }
 
+export FUZZ_TARGET=$target
 mkdir -p "$folder"/{corpus,seeds,findings,work}
 cd "$folder"
 add_seeds "$here/findings/$target"/*
 case $target in
-source)
-    program=source
-    "$here/seeds.py" source seeds
-    ;;
-text | binary | segmented | keyed)
+source | keyed)
     program=$target
+    "$here/seeds.py" "$target" seeds
+    ;;
+text | binary | segmented)
+    program=files
     "$here/seeds.py" "$target" seeds
     ;;
 *)
     program=front_end
-    export FUZZ_DIALECT=$target
     add_seeds "$top"/tests/programs/{iso,"${target/pascal6000/cdc}"}/*.pas "$top"/tests/{refusals,golden,linking}/*.pas
     find "$top/tests/programs" -path '*.d/*' -type f -exec cp {} work \;
     write_dictionary

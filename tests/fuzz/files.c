@@ -1,0 +1,159 @@
+/* Reads the input as a program's data; FUZZ_TARGET is text, binary or segmented. The first byte
+   picks the dialect, the character set and the size of a component. The next seven pick calls,
+   which are made in turn until the file ends or a run-time error comes. */
+#include "fuzz.h"
+
+#include "p2c/segments.h"
+#include "p2c/text.h"
+#include "runtime.h"
+
+#include <setjmp.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+enum { CALLS = 7, MOST_ERRORS = 8, MOST_STEPS = 3000 };
+
+extern const p2c_style p2c_iso_style, p2c_cdc_style, p2c_pascal6000_style, p2c_pascal8000_style;
+
+extern const p2c_charset p2c_ascii, p2c_display, p2c_display64, p2c_ebcdic;
+
+static const p2c_style *const styles[] = {&p2c_iso_style, &p2c_cdc_style, &p2c_pascal6000_style,
+                                          &p2c_pascal8000_style};
+
+static const p2c_charset *const charsets[] = {&p2c_ascii, &p2c_display, &p2c_display64,
+                                              &p2c_ebcdic};
+
+static const size_t sizes[] = {1, 3, 8, 100, 70000};
+
+static p2c_file file;
+
+static const p2c_parameter heading[] = {{"data", &file, 0}, {NULL, NULL, 0}};
+
+static p2c_unit p2c_this_unit = {.source = "fuzz.pas", .files = heading};
+
+static struct {
+    uint32_t flags;
+    size_t size; /* of a component */
+    void *buffer;
+    uint8_t calls[CALLS];
+    size_t steps;
+    size_t errors;
+} reader;
+
+static jmp_buf recovery;
+
+static void recover(const p2c_error *error, void *context)
+{
+    (void)context;
+    EXPECT(error->message[0] != '\0');
+    longjmp(recovery, 1);
+}
+
+static void read_text(uint8_t call)
+{
+    char chars[20];
+
+    switch (call % 8) {
+    case 0:
+        (void)READ_INT(&file);
+        break;
+    case 1:
+        EXPECT(READ_REAL(&file) * 0 == 0);
+        break;
+    case 2:
+        READLN(&file);
+        break;
+    case 3:
+        READ_CHARS(&file, chars, sizeof chars);
+        break;
+    case 4:
+        EXPECT(!AT_EOLN(&file) || PEEK(&file) == ' ');
+        break;
+    case 5:
+        chars[0] = BUFFER(&file);
+        EXPECT(READ_CHAR(&file) == chars[0]);
+        break;
+    default:
+        EXPECT(READ_CHAR(&file) != '\n');
+    }
+}
+
+static void reset(void)
+{
+    p2c_reset(&file, reader.buffer, reader.size, reader.flags, P2C_HERE);
+}
+
+/* False at the end of the file. */
+static bool step(uint8_t call)
+{
+    const bool is_segmented = (reader.flags & P2C_SEGMENTED) != 0;
+
+    if (call == 255 && reader.steps % 50 == 0) {
+        reset();
+    } else if (is_segmented && call >= 240 && call < 255) {
+        GETSEG(&file, call - 247);
+    } else if (AT_EOF(&file)) {
+        return false;
+    } else if (is_segmented && AT_EOS(&file)) {
+        GETSEG(&file, 1);
+    } else if (reader.buffer == NULL) {
+        read_text(call);
+    } else {
+        p2c_get(&file, reader.buffer, reader.size, P2C_HERE);
+    }
+    return true;
+}
+
+static void configure(Script *script)
+{
+    const char *target = getenv("FUZZ_TARGET");
+    const uint8_t choice = take(script);
+
+    EXPECT(target != NULL);
+    const bool is_segmented = strcmp(target, "segmented") == 0;
+    const bool is_text = is_segmented ? choice >= 128 : strcmp(target, "text") == 0;
+
+    p2c_this_unit.style = styles[choice % COUNT_OF(styles)];
+    p2c_this_unit.charset = charsets[choice / 8 % COUNT_OF(charsets)];
+    reader.flags = (is_text ? P2C_TEXT : 0) | (is_segmented ? P2C_SEGMENTED : 0);
+    reader.size = is_text ? 0 : sizes[choice % COUNT_OF(sizes)];
+    reader.buffer = is_text ? NULL : malloc(reader.size);
+    reader.steps = reader.errors = 0;
+    for (size_t i = 0; i < CALLS; i++)
+        reader.calls[i] = take(script);
+}
+
+/* An odd last call puts filler first, so that the input lies across the end of a buffer. */
+static void write_data(Script script)
+{
+    const size_t filler =
+        reader.calls[CALLS - 1] % 2 != 0 && reader.buffer == NULL ? 65536 - 40 : 0;
+    uint8_t *bytes = malloc(filler + script.size + 1);
+
+    EXPECT(bytes != NULL);
+    memset(bytes, ' ', filler);
+    memcpy(bytes + filler, script.data, script.size);
+    write_file("data", bytes, filler + script.size);
+    free(bytes);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Script script = {data, size};
+
+    configure(&script);
+    write_data(script);
+    p2c_set_error_handler(recover, NULL);
+    /* A handler may leave an error and go on reading. */
+    if (setjmp(recovery) == 0)
+        reset();
+    else
+        reader.errors++;
+    while (reader.errors < MOST_ERRORS && reader.steps < MOST_STEPS &&
+           step(reader.calls[reader.steps++ % CALLS]))
+        continue;
+    p2c_set_error_handler(NULL, NULL);
+    p2c_hooks.finish();
+    free(reader.buffer);
+    return 0;
+}

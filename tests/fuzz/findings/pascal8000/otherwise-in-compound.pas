@@ -1,0 +1,4 @@
+BEGIN
+      CASE
+begin
+         OTHERWISE WRITELN
