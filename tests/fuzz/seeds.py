@@ -11,7 +11,7 @@ from pathlib import Path
 from random import Random
 
 TESTS = Path(__file__).resolve().parent.parent
-NUMBERS = b"12 -7 +0 2147483647 281474976710655\r\n1.5 2e10 -3.25E-300 1e308 0.1e-320 777B\n\fend"
+NUMBERS = b"12 -7 +0 2147483647 281474976710655\r\n1.5 2e10 -3.25E-300 1e308 0.1e-320 777B\nred Reddish bl 1fF 0101\n\fend"
 DECKS = [
     "JOB,CM50000.\nPASCAL.\nLGO.\n~eor\n{}~eor\npackage\n1 2\n~eof\n",
     "//A JOB 1\n//B EXEC PASCAL\n//SYSIN DD *\n{}/*\n//\n",
