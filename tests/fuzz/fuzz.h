@@ -17,6 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static inline void write_file(const char *path, const uint8_t *data, size_t size)
 {
+    (void)remove(path); /* some file systems write out a file that is cut and rewritten */
     FILE *file = fopen(path, "wb");
 
     EXPECT(file != NULL);
