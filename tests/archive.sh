@@ -115,6 +115,16 @@ test_long_lines_are_not_cut() {
     holds stdout 12345678
 }
 
+test_filled_lines_are_not_cut() {
+    local n
+    {
+        echo 'program p(output); begin writeln(0'
+        for n in 1 2 3 4 5 6; do printf '+ %s100%d0000\n' "$(printf '1 + %.0s' {1..17})0+" $n; done
+        echo ':1) end.'
+    } >filled.pas
+    prints 60210102 p2c --dialect=iso --run filled.pas
+}
+
 test_a_few_sequence_numbers_get_a_hint() {
     write_program
     awk 'NR == 7 { printf "%-72sFIX00010\n", $0; next } 1' clean.txt >few.pas

@@ -154,6 +154,15 @@ test_edited_c_is_kept() {
     lacks out/src/p.c mine
 }
 
+test_new_folder_gives_way_to_a_program() {
+    says in/a.pas one
+    exits 0 p2c --convert in -o out
+    says in/a/b.pas two
+    exits 0 p2c --convert in -o out
+    reports a.pas program '"bin/a"'
+    reports a/b.pas program '"bin/a_/b"'
+}
+
 test_foreign_files_are_kept() {
     says in/p.pas one
     mkdir out && echo mine >out/Makefile

@@ -271,11 +271,30 @@ void reserve_folders(Output *output, const char *wish)
     }
 }
 
+/* A folder that is new since a program got its name has to give way. */
+static const char *clear_of_programs(Output *output, const char *plain)
+{
+    Arena *arena = output->arena;
+
+    for (size_t end = strcspn(plain, "/"); plain[end] != '\0';
+         end += 1 + strcspn(plain + end + 1, "/")) {
+        const char *key = lower_case(arena, arena_text(arena, plain, end));
+        const Stem *stem = NULL;
+
+        HASH_FIND_STR(output->stems, key, stem);
+        if (stem == NULL)
+            claim(output, key);
+        else if (stem->text != NULL)
+            plain = arena_format(arena, "%.*s_%s", (int)end, plain, plain + end);
+    }
+    return plain;
+}
+
 const char *stem_for(Output *output, const char *owner, const char *wish)
 {
     Arena *arena = output->arena;
     const uint64_t digest = digest_of(owner, strlen(owner));
-    const char *plain = plain_stem(arena, wish);
+    const char *plain = clear_of_programs(output, plain_stem(arena, wish));
     Stem *stem = NULL;
 
     HASH_FIND(by_owner, output->by_owner, &digest, sizeof digest, stem);

@@ -110,7 +110,7 @@ static bool is_large(const Translation *const *units, size_t count)
 
 Choice choose_dialect(const Translation *const *units, size_t count)
 {
-    Trial best = {0};
+    Trial best = {.dialect = all_dialects[0]};
     DialectSet fitting = 0;
 
     for (size_t i = 0; i < MOST_DIALECTS && all_dialects[i] != NULL; i++) {

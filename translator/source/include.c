@@ -39,6 +39,15 @@ static const char *search(Context *context, const char *name, const char *named_
     return path;
 }
 
+static bool is_among(const char *const *names, size_t count, const char *name)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (names[i] != NULL && strcmp(names[i], name) == 0)
+            return true;
+    }
+    return false;
+}
+
 static const char *find_included(Context *context, const char *written, const char *named_in)
 {
     Arena *arena = &context->arena;
@@ -56,7 +65,7 @@ static const char *find_included(Context *context, const char *written, const ch
     const char *path = NULL;
 
     for (size_t i = 0; i < COUNT_OF(attempts) && path == NULL; i++) {
-        if (attempts[i] != NULL && (i < 2 || strcmp(attempts[i], written) != 0))
+        if (attempts[i] != NULL && !is_among(attempts, i, attempts[i]))
             path = search(context, attempts[i], named_in);
     }
     if (path == NULL && context->settings.archive != NULL)

@@ -88,6 +88,12 @@ static bool reaches_card_end(Line field)
     return is_numbered(field) && field.length >= CARD_COLUMNS - TEXT_COLUMNS;
 }
 
+/* Of a field that is not empty, and so has text before it. */
+static bool is_set_off(Line field)
+{
+    return field.text[-1] == '\t' || (field.text[-1] == ' ' && field.text[-2] == ' ');
+}
+
 /* Eight characters with a number of several digits, after a blank: hardly the end of a statement.
  */
 static bool is_unmistakable(const Line *line)
@@ -96,7 +102,7 @@ static bool is_unmistakable(const Line *line)
 
     return reaches_card_end(field) && field.length == CARD_COLUMNS - TEXT_COLUMNS &&
            memchr(field.text, ' ', field.length) == NULL && is_digit(field.text[5]) &&
-           is_digit(field.text[6]) && field.text[-1] <= ' ' && field.text[-2] <= ' ';
+           is_digit(field.text[6]) && is_set_off(field);
 }
 
 static bool are_alike(Line a, Line b)
@@ -108,6 +114,7 @@ typedef struct Census {
     size_t numbered;
     size_t full;     /* numbered up to column 80 or beyond */
     size_t repeated; /* a deck's name, as on the card before */
+    size_t padded;   /* with blanks between the text and the field */
     const Line *unmistakable;
 } Census;
 
@@ -120,6 +127,7 @@ static Census count_fields(Lines lines)
         const Line field = field_of_card(line);
 
         census.numbered += is_numbered(field);
+        census.padded += is_label(field) && is_set_off(field);
         census.full += reaches_card_end(field);
         census.repeated +=
             is_label(field) && is_letter(field.text[0]) && are_alike(field, previous);
@@ -130,7 +138,8 @@ static Census count_fields(Lines lines)
     return census;
 }
 
-/* Only a majority of cards can show that their ends are not program text. */
+/* Only a majority of cards can show that their ends are not program text, and only if some of them
+   are padded: text that is filled to a width can end in numbers too. */
 static bool drop_sequence_fields(Context *context, Lines lines)
 {
     const Census census = count_fields(lines);
@@ -139,7 +148,8 @@ static bool drop_sequence_fields(Context *context, Lines lines)
                                       : census.repeated * 2 > lines.filled ? is_label
                                                                            : NULL;
 
-    if (is_sequence == NULL || (lines.filled == 1 && census.unmistakable == NULL)) {
+    if (is_sequence == NULL || census.padded * 8 < lines.filled ||
+        (lines.filled == 1 && census.unmistakable == NULL)) {
         if (census.unmistakable != NULL)
             hint(context, (Position){census.unmistakable, 0, 0},
                  "line %u may end in a sequence number, but most lines have none; --columns=72 "
@@ -238,7 +248,7 @@ static bool drop_line_numbers(Context *context, const Source *source, Lines line
 
         if (number.end == 0)
             continue;
-        ascending += number.value >= previous;
+        ascending += number.value > previous;
         has_gap &= number.end == line->length || (unsigned char)line->text[number.end] <= ' ';
         previous = number.value;
     }

@@ -119,7 +119,7 @@ static bool consists_of(Bytes bytes, Records kind)
     size_t count = 0;
 
     while (tape.offset < end && count < CONVINCING) {
-        if (!next_record(&tape, kind) || !could_be_line(tape.record))
+        if (!next_record(&tape, kind) || (tape.record.data != NULL && !could_be_line(tape.record)))
             return false;
         count += tape.record.length != 0;
     }
