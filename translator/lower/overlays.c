@@ -1,6 +1,6 @@
 /* Finds the records that are written through one variant and read through another. Only those
-   are kept as 60-bit words. docs/cdc.md gives the rule. */
-#include "lower/analysis.h"
+   are kept as the machine's 60-bit words or bytes. docs/cdc.md gives the rule. */
+#include "lower/images.h"
 
 /* The uses of one variant. */
 typedef struct VariantUse {
@@ -146,7 +146,8 @@ static void survey_designator(Survey *survey, const Expr *designator, bool reads
 
 static void survey_subscripts(Survey *survey, const Expr *designator)
 {
-    for (; designator->kind == EXPR_INDEX || designator->kind == EXPR_FIELD;
+    for (; designator->kind == EXPR_INDEX || designator->kind == EXPR_FIELD ||
+           designator->kind == EXPR_CAST;
          designator = designator->left) {
         if (designator->kind == EXPR_INDEX)
             survey_expression(survey, designator->right);
@@ -294,7 +295,9 @@ typedef struct Verdict {
 static void judge_part(const Analysis *a, const FieldList *part, bool comes_from_outside,
                        Verdict *verdict)
 {
-    const bool is_tagged = part->tag != NULL && symbol_facts(a, part->tag->symbol)->is_consulted;
+    const Ident *tag = part->tag != NULL ? part->tag : part->earlier_tag;
+    const bool is_tagged =
+        tag != NULL && (tag == part->earlier_tag || symbol_facts(a, tag->symbol)->is_consulted);
     size_t written = 0;
     size_t read = 0;
 
@@ -311,7 +314,7 @@ static void judge_part(const Analysis *a, const FieldList *part, bool comes_from
         else if (use->read != NULL && !use->is_written && others_are_written && !comes_from_outside)
             *(is_tagged ? &verdict->likely : &verdict->certain) = use->read;
         if (use->unexplained_read != NULL && !is_tagged &&
-            (others_are_written || (comes_from_outside && read > 1 && part->tag == NULL)))
+            (others_are_written || (comes_from_outside && read > 1 && tag == NULL)))
             verdict->likely = use->unexplained_read;
         if (use->retagged_read != NULL && others_are_written)
             verdict->likely = use->retagged_read;
@@ -351,7 +354,7 @@ const char *word_obstacle(const Analysis *a, const Type *type)
 }
 
 /* Records with variants inside an overlay must be words too. */
-static void make_overlay(const Analysis *a, const Type *type, bool variants_only)
+void make_overlay(const Analysis *a, const Type *type, bool variants_only)
 {
     if (type->kind == TYPE_ARRAY)
         make_overlay(a, type->element, false);
@@ -372,20 +375,16 @@ static void judge(const Analysis *a, const Type *record)
 
     judge_part(a, record->syntax->fields,
                type_facts(a, record)->is_foreign || type_facts(a, record)->is_filed, &verdict);
+    if (a->context->dialect->machine != NULL) {
+        judge_bytes(a, record, verdict.certain, verdict.likely);
+        return;
+    }
     /* Another program may read the file through any variant, and both must store it alike. */
-    if (has(a->context, F_WORD_OVERLAYS) && type_facts(a, record)->is_filed &&
-        record->syntax->fields->tag == NULL && fields_obstacle(a, record, true) == NULL)
+    if (type_facts(a, record)->is_filed && record->syntax->fields->tag == NULL &&
+        fields_obstacle(a, record, true) == NULL)
         make_overlay(a, record, true);
     if (verdict.certain == NULL && verdict.likely == NULL)
         return;
-    if (!has(a->context, F_WORD_OVERLAYS)) {
-        if (verdict.certain != NULL)
-            warning(a->context, verdict.certain->at, 0,
-                    "'%s' is read after another variant was written, and gets the host's bytes, "
-                    "not the machine's",
-                    verdict.certain->symbol->ident->spelling);
-        return;
-    }
     const char *obstacle = fields_obstacle(a, record, true);
 
     if (obstacle == NULL)
@@ -401,7 +400,7 @@ static void judge(const Analysis *a, const Type *record)
                 verdict.likely->symbol->ident->spelling, obstacle);
 }
 
-static void mark_filed(const Analysis *a, const Type *type)
+void mark_filed(const Analysis *a, const Type *type)
 {
     if (type_facts(a, type)->is_filed)
         return;
@@ -414,7 +413,8 @@ static void mark_filed(const Analysis *a, const Type *type)
 
 bool is_overlaid(const Analysis *a, const Symbol *field)
 {
-    return field->variant != NULL && type_facts(a, field->record)->is_overlay;
+    return (field->variant != NULL || is_all_bytes(a, field->record)) &&
+           type_facts(a, field->record)->is_overlay;
 }
 
 static bool has_variants(const Type *type)
@@ -422,17 +422,15 @@ static bool has_variants(const Type *type)
     return type->kind == TYPE_RECORD && type->syntax->fields->variants.count > 1;
 }
 
-void find_overlays(Analysis *a)
+static void judge_variants(Analysis *a)
 {
     const Module *module = a->module;
     bool any = false;
 
     for (size_t i = 0; i < module->types.count; i++)
         any |= has_variants(module->types.items[i]);
-    if (!any || (!has(a->context, F_WORD_OVERLAYS) && !has(a->context, F_BYTE_OVERLAYS)))
+    if (!any)
         return;
-    for (size_t i = 0; i < module->files.count; i++)
-        mark_filed(a, module->files.items[i].symbol->type);
     for (size_t i = 0; i < module->main->variables.count; i++) {
         if (module->main->variables.items[i]->initial != NULL)
             survey_value(a, module->main->variables.items[i]->initial);
@@ -445,4 +443,19 @@ void find_overlays(Analysis *a)
         if (has_variants(module->types.items[i]))
             judge(a, module->types.items[i]);
     }
+}
+
+void find_overlays(Analysis *a)
+{
+    const bool has_bytes = has(a->context, F_BYTE_OVERLAYS);
+
+    if (!has_bytes && !has(a->context, F_WORD_OVERLAYS))
+        return;
+    for (size_t i = 0; i < a->module->files.count; i++)
+        mark_filed(a, a->module->files.items[i].symbol->type);
+    if (has_bytes)
+        find_shared_types(a);
+    judge_variants(a);
+    if (has_bytes)
+        keep_seen_records(a);
 }

@@ -261,6 +261,8 @@ bool is_fixed(const CExpr *object)
 
 Place fix_place(Lowering *l, Place place, const char *wish, bool read_only)
 {
+    if (place.field != NULL && l->context->dialect->machine != NULL)
+        return fix_in_image(l, place, wish, read_only);
     if (place.field != NULL) {
         place.c =
             pin_lasting(l, c_pointer_to(l, c_const_if(l, c_builtin_type(l, "uint64_t"), read_only)),

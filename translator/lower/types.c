@@ -123,6 +123,9 @@ static const CType *enumeration(Lowering *l, const Type *type)
 static void add_field(Lowering *l, CBlock *members, const Ident *ident)
 {
     const Symbol *field = ident->symbol;
+
+    if (is_overlaid(l->analysis, field))
+        return;
     const CType *type =
         written_type(l, field->type, field->written_type, field->record->packed, ident->spelling);
     CStmt *member = c_declaration(l, type, name_of(l, field), NULL);

@@ -1,9 +1,15 @@
-/* Values in 60-bit words: their layout, and the C that reads and writes them. */
-#include "lower/lowering.h"
+/* Values in 60-bit words: their layout, and the C that reads and writes them. On a byte machine,
+   each entry point hands over to images.c. */
+#include "lower/images.h"
 
 enum { WORD_BITS = 60, POINTER_BITS = 18 };
 
 static int64_t packed_bits(Lowering *l, const Type *type);
+
+static bool has_bytes(const Lowering *l)
+{
+    return l->context->dialect->machine != NULL;
+}
 
 static int64_t whole_words(int64_t bits)
 {
@@ -117,6 +123,8 @@ static int64_t first_stored_word(Lowering *l, const Type *record)
 /* Names the field's position. Those of a variant count from the record's stored words. */
 static CExpr *field_name(Lowering *l, const Symbol *field)
 {
+    if (has_bytes(l))
+        return image_field_name(l, field);
     field = canonical_field(field);
     SymbolFacts *facts = facts_of(l, field);
 
@@ -136,6 +144,16 @@ static CExpr *field_name(Lowering *l, const Symbol *field)
     return c_name(l, facts->word_field);
 }
 
+static void name_own_fields(Lowering *l, const FieldList *fields)
+{
+    for (size_t i = 0; i < fields->groups.count; i++) {
+        for (size_t k = 0; k < fields->groups.items[i]->names.count; k++)
+            field_name(l, fields->groups.items[i]->names.items[k]->symbol);
+    }
+    if (fields->tag != NULL)
+        field_name(l, fields->tag->symbol);
+}
+
 static void name_variant_fields(Lowering *l, const FieldList *part)
 {
     for (size_t i = 0; i < part->variants.count; i++) {
@@ -143,12 +161,7 @@ static void name_variant_fields(Lowering *l, const FieldList *part)
         const FieldList *fields = variant->fields;
 
         emit_global(l, c_stmt(l, C_NOTES))->notes.before = variant->notes.before;
-        for (size_t k = 0; k < fields->groups.count; k++) {
-            for (size_t n = 0; n < fields->groups.items[k]->names.count; n++)
-                field_name(l, fields->groups.items[k]->names.items[n]->symbol);
-        }
-        if (fields->tag != NULL)
-            field_name(l, fields->tag->symbol);
+        name_own_fields(l, fields);
         name_variant_fields(l, fields);
         emit_global(l, c_stmt(l, C_NOTES))->notes.before = fields->closing;
         emit_global(l, c_stmt(l, C_NOTES))->notes.before = variant->notes.after;
@@ -157,13 +170,17 @@ static void name_variant_fields(Lowering *l, const FieldList *part)
 
 CStmt *declare_words(Lowering *l, const Type *record)
 {
+    if (!l->unit->is_header) {
+        l->uses_words |= !has_bytes(l);
+        if (is_all_bytes(l->analysis, record))
+            name_own_fields(l, record->syntax->fields);
+        name_variant_fields(l, record->syntax->fields);
+    }
+    if (has_bytes(l))
+        return declare_image(l, record);
     TypeFacts *facts = type_facts(l->analysis, record);
     const int64_t count = whole_words(packed_bits(l, record)) - first_stored_word(l, record);
 
-    if (!l->unit->is_header) {
-        l->uses_words = true;
-        name_variant_fields(l, record->syntax->fields);
-    }
     facts->words = c_new_name(l, C_FIELD, "words", true);
     return c_declaration(l, c_array_of(l, c_builtin_type(l, "uint64_t"), c_integer(l, count)),
                          facts->words, NULL);
@@ -171,6 +188,8 @@ CStmt *declare_words(Lowering *l, const Type *record)
 
 Place word_field(Lowering *l, Place record, const Symbol *field)
 {
+    if (has_bytes(l))
+        return image_field(l, record, field);
     CExpr *position = field_name(l, field);
 
     if (record.field == NULL)
@@ -186,6 +205,8 @@ Place word_field(Lowering *l, Place record, const Symbol *field)
 
 Place word_element(Lowering *l, Place array, CExpr *subscript)
 {
+    if (has_bytes(l))
+        return image_element(l, array, subscript);
     const int64_t bits = component_bits(l, array.type->element, array.type->packed);
     CExpr *field =
         bits <= WORD_BITS
@@ -241,13 +262,24 @@ static void move(Lowering *l, Place native, Place words, bool loads)
     }
 }
 
-static CExpr *add_parameter(Lowering *l, CType *function, const CType *type, const char *wish)
+CExpr *add_parameter(Lowering *l, CType *function, const CType *type, const char *wish)
 {
     CBlock *outer = switch_block(l, &function->members);
     CExpr *parameter = temporary(l, type, wish, NULL);
 
     switch_block(l, outer);
     return parameter;
+}
+
+CName *mover_name(Lowering *l, const Type *type, bool loads)
+{
+    const char *kind = type->name != NULL    ? type->name->ident->spelling
+                       : is_any_string(type) ? "string"
+                       : is_array(type)      ? "array"
+                                             : "value";
+
+    return invent_global(l, FORMAT(l->context, "%s_%s", loads ? "load" : "store",
+                                   lower_case(&l->context->arena, kind)));
 }
 
 /* load_T or store_T, which converts a whole value between words and its C type. */
@@ -260,10 +292,6 @@ static CExpr *mover(Lowering *l, const Type *type, bool loads)
         return c_name(l, *name);
     const CType *native_type = is_array(type) ? c_element_type(l, type) : c_type(l, type);
     const bool is_const = !loads && can_be_const(type);
-    const char *kind = type->name != NULL ? type->name->ident->spelling
-                       : is_string(type)  ? "string"
-                       : is_array(type)   ? "array"
-                                          : "value";
     CType *function = c_new_type(l, C_FUNCTION);
     CStmt *definition = c_stmt(l, C_DEFINITION);
     CExpr *variable = add_parameter(
@@ -281,9 +309,7 @@ static CExpr *mover(Lowering *l, const Type *type, bool loads)
     function->target = c_builtin_type(l, "void");
     definition->text = "static";
     definition->type = function;
-    definition->name = *name =
-        invent_global(l, FORMAT(l->context, "%s_%s", loads ? "load" : "store",
-                                lower_case(&l->context->arena, kind)));
+    definition->name = *name = mover_name(l, type, loads);
     move(l,
          (Place){type, is_array(type) ? value : c_dereference(l, value),
                  .is_pointer = is_array(type)},
@@ -327,6 +353,8 @@ CExpr *load_from_words(Lowering *l, Place place)
 {
     const Type *type = place.type;
 
+    if (has_bytes(l))
+        return load_from_image(l, place);
     if (type->kind == TYPE_POINTER)
         return load_pointer(l, place);
     if (type->kind >= TYPE_ARRAY) {
@@ -354,6 +382,10 @@ void store_in_words(Lowering *l, Place place, CExpr *value)
 {
     const Type *type = place.type;
 
+    if (has_bytes(l)) {
+        store_in_image(l, place, value);
+        return;
+    }
     if (type->kind >= TYPE_ARRAY) {
         CExpr *function = mover(l, type, false);
         CExpr *source =

@@ -1,5 +1,5 @@
 /* Calls of declared routines. ISO 7185, 6.6.3, 6.7.3 and 6.8.2.3. */
-#include "sema/checker.h"
+#include "sema/layout.h"
 
 static void note_callee(Checker *s, Symbol *symbol)
 {
@@ -181,18 +181,6 @@ static bool check_callable(Checker *s, const Expr *call, bool as_function)
     return is_function == as_function;
 }
 
-static bool has_image(const Type *type)
-{
-    for (size_t i = 0; type->kind == TYPE_RECORD && i < type->members.count; i++) {
-        if (type->members.items[i]->variant != NULL || !has_image(type->members.items[i]->type))
-            return false;
-    }
-    if (type->kind == TYPE_ARRAY)
-        return type->bytes > 0 && has_image(type->element);
-    return is_ordinal(type) || type->kind == TYPE_SET ||
-           (type->kind == TYPE_RECORD && type->members.count != 0);
-}
-
 static Type *check_type_change(Checker *s, Expr *call)
 {
     Type *type = call->symbol->type;
@@ -201,15 +189,7 @@ static Type *check_type_change(Checker *s, Expr *call)
     if (!check_argument_count(s, call, 1, 1) ||
         is_error(check_expression(s, call->items.items[0])) || is_error(type))
         return s->error_type;
-    const Type *from = call->items.items[0]->type;
-
-    if (from->kind == TYPE_POINTER ? type->kind == TYPE_POINTER || is_ordinal(type)
-                                   : has_image(from) && has_image(type))
-        return is_ordinal(type) ? type->host : type;
-    error(s->context, call->at, 0,
-          "changing %s to %s depends on storage that the host does not have",
-          describe_type(s->context, from), describe_type(s->context, type));
-    return s->error_type;
+    return check_changed_type(s, call, type);
 }
 
 Type *check_call(Checker *s, Expr *call, bool as_function)

@@ -57,6 +57,7 @@ struct Type {
     struct FieldEntry *fields;
     Type *literal_set;       /* the type of set constructors over this one */
     Type *same_as;           /* a type of the same structure, with which this one is mixed */
+    struct Layout *layout;   /* on a byte machine */
     struct TypeFacts *facts; /* analysed */
 };
 
