@@ -37,11 +37,15 @@ static bool types_agree(const Type *a, const Type *b, bool packed, int32_t point
     switch (a->kind) {
     case TYPE_INTEGER:
     case TYPE_ENUM:
-        return ranges_agree(a->host->range, b->host->range) &&
+        return ranges_agree(a->host->range, b->host->range) && a->bytes == b->bytes &&
                (!packed || ranges_agree(a->range, b->range));
     case TYPE_POINTER:
         return pointers == DEEPEST_POINTER ||
                types_agree(a->element, b->element, false, pointers + 1);
+    case TYPE_REAL:
+        return a->bytes == b->bytes;
+    case TYPE_VARYING:
+        return a->is_open == b->is_open && a->is_view == b->is_view && length_of(a) == length_of(b);
     case TYPE_SET:
         return ranges_agree(a->range, b->range);
     case TYPE_ARRAY:
@@ -62,7 +66,8 @@ static bool types_agree(const Type *a, const Type *b, bool packed, int32_t point
 
 static bool parameters_agree(const Symbol *a, const Symbol *b)
 {
-    if (a->kind != b->kind || a->by_reference != b->by_reference)
+    if (a->kind != b->kind || a->by_reference != b->by_reference ||
+        (!a->by_reference && (a->mechanism > BY_VALUE) != (b->mechanism > BY_VALUE)))
         return false;
     if (a->kind == SYMBOL_FORMAL_ROUTINE)
         return signatures_agree(leader_of(a->signature), leader_of(b->signature));
@@ -88,7 +93,12 @@ static void compare_routines(Context *context, const Routine *routine, const Rou
     const Ident *name = routine->symbol->ident;
     const Line *line = other->symbol->ident->at.line;
 
-    if (routine->linkage == LINK_EXPORTED && other->linkage == LINK_EXPORTED)
+    /* Units declare a routine of the system each in their own way. */
+    if (routine->linkage == LINK_EXTERNAL && other->linkage == LINK_EXTERNAL &&
+        (has(context, F_ATTRIBUTES) || has(context, F_INTRINSICS)))
+        return;
+    if (routine->linkage == LINK_EXPORTED && other->linkage == LINK_EXPORTED &&
+        !routine->symbol->is_weak && !other->symbol->is_weak)
         error(context, name->at, 101, "'%s' is also defined at %s:%u", name->spelling, line->file,
               line->number);
     else if (!signatures_agree(routine->signature, other->signature))
@@ -122,8 +132,30 @@ static void compare_globals(Context *context, const Module *module, const Module
     }
 }
 
+static void compare_variables(Context *context, const Symbol *own, const Symbol *twin)
+{
+    const Line *line = twin->ident->at.line;
+
+    if (own->linkage == LINK_EXPORTED && twin->linkage == LINK_EXPORTED && !own->is_weak &&
+        !twin->is_weak)
+        error(context, own->ident->at, 101, "'%s' is also defined at %s:%u", own->ident->spelling,
+              line->file, line->number);
+    else if (!types_agree(own->type, twin->type, false, 0))
+        error(context, own->ident->at, 0,
+              "'%s' shares its storage with '%s' at %s:%u, but has another type",
+              own->ident->spelling, twin->ident->spelling, line->file, line->number);
+}
+
 void check_agreement(Context *context, const Module *module, const Module *other)
 {
+    for (size_t i = 0; i < module->linked_variables.count && module != other; i++) {
+        for (size_t k = 0; k < other->linked_variables.count; k++) {
+            if (strcmp(module->linked_variables.items[i]->link_name,
+                       other->linked_variables.items[k]->link_name) == 0)
+                compare_variables(context, module->linked_variables.items[i],
+                                  other->linked_variables.items[k]);
+        }
+    }
     compare_globals(context, module, other);
     for (size_t i = 0; i < module->routines.count; i++) {
         const Routine *routine = module->routines.items[i];

@@ -5,6 +5,19 @@
 static void check_constant_definition(Checker *s, const Decl *decl)
 {
 
+    s->constant_depth++;
+    check_expression(s, decl->value);
+    s->constant_depth--;
+
+    const Symbol *structured = structured_constant(decl->value);
+
+    if (structured != NULL) {
+        s->module->main->variables.count -= structured->is_hidden;
+        keep_constant(s, declare(s, SYMBOL_VARIABLE, decl->name, structured->type),
+                      structured->initial);
+        return;
+    }
+
     const bool is_sound = check_constant(s, decl->value);
 
     declare(s, SYMBOL_CONSTANT, decl->name, is_sound ? decl->value->type : s->error_type)
@@ -23,70 +36,10 @@ static void check_type_definition(Checker *s, const Decl *decl)
         type->name = symbol;
 }
 
-static void count_global(Checker *s, const Symbol *variable)
-{
-    const int64_t limit = MAX_TYPE_BYTES + MAX_TYPE_BYTES / 2;
-    const bool fitted = s->global_bytes <= limit;
-
-    s->global_bytes += variable->type->bytes;
-    if (fitted && s->global_bytes > limit)
-        error(s->context, variable->ident->at, 261, "the global variables take more than %lld MiB",
-              (long long)(limit >> 20));
-}
-
-/* A file of the heading that routines declare is one variable of the program's. */
-static bool declare_heading_file(Checker *s, Ident *name, Type *type, const TypeExpr *written)
-{
-    const Program *program = s->module->program;
-    Ident *listed = NULL;
-
-    if (type->kind != TYPE_FILE || s->routine->level == 0 ||
-        !has(s->context, F_INNER_HEADING_FILES))
-        return false;
-    for (size_t i = 0; i < program->files.count; i++)
-        listed = program->files.items[i].name->name == name->name ? program->files.items[i].name
-                                                                  : listed;
-    if (listed == NULL || (name->name->binding != NULL && name->name->binding != listed->symbol))
-        return false;
-    if (listed->symbol == NULL) {
-        listed->symbol = new_symbol(s, SYMBOL_VARIABLE, name, type);
-        listed->symbol->owner = s->module->main;
-        listed->symbol->written_type = written;
-        ADD(s->context, s->module->main->variables, listed->symbol);
-    } else if (!same_type(s, listed->symbol->type, type)) {
-        error(s->context, name->at, 0, "the external file '%s' has another type on line %u",
-              name->spelling, listed->symbol->ident->at.line->number);
-    }
-    if (name->name->binding == NULL)
-        bind_symbol(s, listed->symbol);
-    return true;
-}
-
-static void check_variables(Checker *s, const Group *group)
-{
-    Type *type = check_type(s, group->type);
-
-    for (size_t i = 0; i < group->names.count; i++) {
-        Ident *name = group->names.items[i];
-        const Symbol *known = name->name->binding;
-
-        if (declare_heading_file(s, name, type, group->type))
-            continue;
-        /* Some programs declare the INPUT and OUTPUT of their heading once more. */
-        if (is_in_scope(s, name->name) && known->is_standard_file && use_as_text(s, type) &&
-            has(s->context, F_LOOSE_HEADING))
-            continue;
-        Symbol *variable = declare(s, SYMBOL_VARIABLE, name, type);
-
-        variable->written_type = group->type;
-        ADD(s->context, s->routine->variables, variable);
-        if (s->routine->level == 0)
-            count_global(s, variable);
-    }
-}
-
 static void check_declaration(Checker *s, Decl *decl)
 {
+    if (s->is_inheriting && (decl->kind == DECL_LABEL || decl->kind == DECL_VALUE))
+        return;
     switch (decl->kind) {
     case DECL_LABEL:
         ADD(s->context, s->routine->labels, declare(s, SYMBOL_LABEL, decl->name, NULL));
@@ -98,10 +51,13 @@ static void check_declaration(Checker *s, Decl *decl)
         check_type_definition(s, decl);
         break;
     case DECL_VAR:
-        check_variables(s, decl->group);
+        check_variables(s, decl);
         break;
     case DECL_VALUE:
-        check_initial_value(s, decl);
+        if (decl->target != NULL)
+            check_value_assignment(s, decl);
+        else
+            check_initial_value(s, decl);
         break;
     case DECL_ROUTINE:
         check_routine(s, decl);

@@ -42,7 +42,7 @@ static void check_routine_argument(Checker *s, const Symbol *formal, Expr *argum
 }
 
 /* ISO 7185, 6.6.3.3 */
-static bool check_variable_argument(Checker *s, Expr *argument)
+static bool check_variable_argument(Checker *s, const Symbol *formal, Expr *argument)
 {
     if (!check_variable(s, argument, 142))
         return false;
@@ -54,7 +54,10 @@ static bool check_variable_argument(Checker *s, Expr *argument)
     else if (container != NULL && container->type->packed)
         require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 142,
                 "a component of a packed variable as a variable argument");
-    note_write(s, argument, true);
+    if (!formal->is_read_only)
+        note_write(s, argument, true);
+    else if (root_of(argument)->kind == EXPR_NAME)
+        root_of(argument)->symbol->is_referenced = true;
     return true;
 }
 
@@ -67,6 +70,9 @@ static void check_conformant_argument(Checker *s, const Symbol *formal, Expr *ar
         warn_extension(s->context, argument->at, 332, "passing a conformant array by value");
     if (!formal->by_reference && argument->type->kind == TYPE_CHAR && is_string(formal->type))
         fit_literal(s, argument, string_type(s, 1));
+    if (!formal->by_reference && is_string(formal->type) && is_any_string(argument->type) &&
+        has(s->context, F_STRINGS_TO_ARRAYS))
+        return;
     if (!conforms(s, formal->type, argument->type))
         mismatch(s, argument, 142,
                  FORMAT(s->context, "an array that conforms to '%s'", formal->ident->spelling));
@@ -75,32 +81,108 @@ static void check_conformant_argument(Checker *s, const Symbol *formal, Expr *ar
         error(s->context, argument->at, 127, "arrays that share their bounds must be of one type");
 }
 
-static void check_argument(Checker *s, const Symbol *formal, Expr *argument, const Expr *previous)
+static bool takes_any_type(const Symbol *formal, const Expr *argument)
 {
-    if (formal->kind == SYMBOL_FORMAL_ROUTINE) {
-        check_routine_argument(s, formal, argument);
+    return written_attribute(formal->written_type, "unsafe") != NULL || is_unsafe(argument);
+}
+
+static bool takes_variable(Checker *s, const Symbol *formal, const Expr *argument)
+{
+    Type *type = argument->type;
+
+    if (formal->type->is_open)
+        return type->kind == formal->type->kind && !type->is_view;
+    return same_type(s, formal->type, type);
+}
+
+/* An external routine gets the address of a variable, and may change it, even with no VAR. */
+static bool passes_variable(Checker *s, const Symbol *formal, Expr *argument)
+{
+    if (formal->mechanism <= BY_VALUE || formal->by_reference || !is_variable(argument) ||
+        argument->parenthesized)
+        return formal->by_reference;
+
+    const Symbol *whole = root_of(argument)->kind == EXPR_NAME ? root_of(argument)->symbol : NULL;
+
+    if (whole != NULL && (whole->is_constant || whole->is_read_only || whole->active_loop != NULL))
+        return false;
+    return takes_any_type(formal, argument) ||
+           (formal->type->kind == TYPE_CONFORMANT ? conforms(s, formal->type, argument->type)
+                                                  : takes_variable(s, formal, argument));
+}
+
+static void check_typed_argument(Checker *s, const Symbol *formal, Expr *argument,
+                                 const Expr *previous)
+{
+    check_for_type(s, formal->type, argument);
+
+    const bool is_variable = passes_variable(s, formal, argument);
+
+    if (is_variable && !check_variable_argument(s, formal, argument))
         return;
-    }
-    check_expression(s, argument);
-    if (formal->by_reference && !check_variable_argument(s, argument))
+    if (formal->type->kind == TYPE_CONFORMANT) {
+        if (!takes_any_type(formal, argument) || !is_array(argument->type))
+            check_conformant_argument(s, formal, argument, previous);
+    } else if (is_variable ? takes_variable(s, formal, argument)
+                           : is_assignable(s, formal->type, argument)) {
         return;
-    if (formal->type->kind == TYPE_CONFORMANT)
-        check_conformant_argument(s, formal, argument, previous);
-    else if (!formal->by_reference)
-        check_assignable(s, formal->type, argument, 142);
-    else if (!same_type(s, formal->type, argument->type))
+    } else if (takes_any_type(formal, argument) && !is_error(argument->type)) {
+        if (formal->owner->linkage != LINK_EXTERNAL || !is_variable)
+            cast_implicitly(s, argument, formal->type);
+    } else if (is_variable) {
         mismatch(s, argument, 142,
                  FORMAT(s->context, "a variable of exactly the type %s",
                         describe_type(s->context, formal->type)));
+    } else {
+        check_assignable(s, formal->type, argument, 142);
+    }
 }
 
-static void check_arguments(Checker *s, const Expr *call, const Signature *signature)
+static void check_argument(Checker *s, const Symbol *formal, Expr *argument, const Expr *previous)
 {
-    const ExprList arguments = arguments_of(call);
+    if (argument == formal->usual)
+        return;
+    if (argument->kind == EXPR_OMITTED && formal->presence != NULL)
+        argument->type = s->error_type;
+    else if (formal->is_list)
+        check_list_argument(s, formal, argument);
+    else if (argument->kind == EXPR_PASSED && formal->signature != NULL &&
+             argument->left->kind == EXPR_NAME)
+        check_routine_argument(s, formal, memmove(argument, argument->left, sizeof *argument));
+    else if (argument->kind == EXPR_PASSED)
+        check_passed_argument(s, formal, argument);
+    else if (formal->kind == SYMBOL_FORMAL_ROUTINE)
+        check_routine_argument(s, formal, argument);
+    else
+        check_typed_argument(s, formal, argument, previous);
+}
+
+static bool lacks_parameters(const Checker *s, const Expr *call)
+{
+    const Decl *decl = call->symbol->routine == NULL ? NULL : call->symbol->routine->first_decl;
+
+    if (decl == NULL || decl->directive == NULL ||
+        strcmp(decl->directive->name->text, "intrinsic") != 0 ||
+        arguments_of(call).count <= call->symbol->signature->parameters.count)
+        return false;
+    error(s->context, call->at, 126,
+          "the host has no file of intrinsics, so '%s' must be declared with all its parameters",
+          call->name->spelling);
+    return true;
+}
+
+static void check_arguments(Checker *s, Expr *call, const Signature *signature)
+{
     const SymbolList *formals = &signature->parameters;
 
-    if (!check_argument_count(s, call, formals->count, formals->count))
+    if (has(s->context, F_DEFAULT_PARAMETERS)
+            ? !arrange_arguments(s, call, signature)
+            : lacks_parameters(s, call) ||
+                  !check_argument_count(s, call, formals->count, formals->count))
         return;
+
+    const ExprList arguments = arguments_of(call);
+
     for (size_t i = 0; i < arguments.count; i++)
         check_argument(s, formals->items[i], arguments.items[i],
                        arguments.items[i == 0 ? 0 : i - 1]);
@@ -112,7 +194,7 @@ static void check_loosely(void *checker, Expr *argument)
 
     if (argument->kind == EXPR_NAME)
         resolve_name(s, argument);
-    else if (argument->kind != EXPR_FORMAT)
+    else if (argument->kind < EXPR_FORMAT)
         check_expression(s, argument);
 }
 
@@ -173,6 +255,8 @@ static bool check_callable(Checker *s, const Expr *call, bool as_function)
     const bool is_function = symbol->signature != NULL ? symbol->signature->result != NULL
                                                        : symbol->predeclared->result != 0;
 
+    if (is_function && has(s->context, F_DISCARDED_RESULTS))
+        return true;
     if (is_function != as_function)
         error(s->context, call->at, 103,
               is_function ? "'%s' is a function, and its value must be used"
@@ -197,6 +281,9 @@ Type *check_call(Checker *s, Expr *call, bool as_function)
     if (as_function && has(s->context, F_TYPE_CHANGES) && resolve_name(s, call) &&
         call->symbol->kind == SYMBOL_TYPE)
         return check_type_change(s, call);
+    if (as_function && has(s->context, F_SCALAR_CONVERSIONS) && resolve_name(s, call) &&
+        call->symbol->kind == SYMBOL_TYPE && is_ordinal(call->symbol->type))
+        return check_scalar_conversion(s, call);
     if (!resolve_name(s, call) || !check_callable(s, call, as_function)) {
         visit_operands(call, check_loosely, s);
         return s->error_type;

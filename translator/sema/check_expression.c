@@ -23,6 +23,15 @@ void set_ordinal(Expr *expr, int64_t value)
     expr->value.ordinal = value;
 }
 
+Expr *ordinal_expr(Checker *s, Position at, Type *type, int64_t value)
+{
+    Expr *expr = MAKE(s->context, Expr);
+
+    *expr = (Expr){.kind = EXPR_INTEGER, .at = at, .type = type};
+    set_ordinal(expr, value);
+    return expr;
+}
+
 bool need_code(Checker *s, const Expr *expr)
 {
     if (!is_foreign_character(expr))
@@ -53,12 +62,39 @@ void check_constant_in(Checker *s, const Expr *value, const Type *type, int32_t 
         FORMAT(s->context, "this value is outside %s", describe_type(s->context, type)));
 }
 
+static Type *check_integer(Checker *s, Expr *expr)
+{
+    const int64_t greatest = s->context->dialect->greatest_integer;
+
+    expr->is_constant = true;
+    if (expr->value.ordinal <= greatest)
+        return s->module->integer;
+    if (s->module->unsigned_type != NULL)
+        return s->module->unsigned_type;
+    error(s->context, expr->at, 203, "the integer is greater than %lld", (long long)greatest);
+    return s->error_type;
+}
+
+static Type *real_of_letter(const Checker *s, char letter)
+{
+    for (const RealType *real = s->context->dialect->reals; real != NULL && real->name != NULL;
+         real++) {
+        if (real->exponent_letter == letter && letter != '\0')
+            return s->module->reals[real->precision];
+    }
+    return s->module->real;
+}
+
 static Type *check_real(Checker *s, Expr *expr)
 {
     expr->value.real = strtod(expr->text, NULL);
     expr->is_constant = true;
+    Type *type = real_of_letter(s, (char)expr->radix);
+
+    if (type->bytes == 4 && expr->value.real > FLT_MAX)
+        type = s->module->reals[DOUBLE];
     if (expr->value.real <= DBL_MAX)
-        return s->module->real;
+        return type;
     error(s->context, expr->at, 207, "the number is too large: a real ends near 1.8E308");
     return s->error_type;
 }
@@ -128,6 +164,11 @@ static Type *check_name(Checker *s, Expr *expr)
         return symbol->type;
     case SYMBOL_VARIABLE:
     case SYMBOL_BOUND:
+        if (symbol->partner != NULL)
+            return check_capacity_name(s, expr);
+        if (has(s->context, F_ATTRIBUTES) &&
+            written_attribute(symbol->written_type, "writeonly") != NULL)
+            ADD(s->context, s->write_only_uses, expr);
         note_use(s, symbol);
         return symbol->type;
     case SYMBOL_FIELD:
@@ -155,11 +196,11 @@ static Type *check_selected(Checker *s, Expr *expr)
 static Type *check_index(Checker *s, Expr *expr)
 {
     const Type *array = check_selected(s, expr);
-    const Type *index = check_expression(s, expr->right);
-
-    if (!is_array(array))
+    check_expression(s, expr->right);
+    if (!is_array(array) && array->kind != TYPE_VARYING)
         return mismatch(s, expr->left, 138, "an array");
-    if (index->host != array->index->host && !is_error(array->index))
+    adapt_integer(s, expr->right, array->index);
+    if (expr->right->type->host != array->index->host && !is_error(array->index))
         mismatch(s, expr->right, 139, describe_type(s->context, array->index));
     else
         check_constant_in(s, expr->right, array->index, 302);
@@ -168,9 +209,11 @@ static Type *check_index(Checker *s, Expr *expr)
 
 static Type *check_field(Checker *s, Expr *expr)
 {
-    const Type *record = check_selected(s, expr);
+    Type *record = check_selected(s, expr);
 
-    if (record->kind != TYPE_RECORD)
+    if (record->kind == TYPE_VARYING && !record->is_view && has(s->context, F_VARYING_TYPE))
+        declare_string_fields(s, record);
+    else if (record->kind != TYPE_RECORD)
         return mismatch(s, expr->left, 140, "a record");
     expr->symbol = find_field(record, expr->name->name);
     if (expr->symbol != NULL)
@@ -185,7 +228,7 @@ static Type *check_dereference(Checker *s, Expr *expr)
 {
     const Type *type = check_selected(s, expr);
 
-    if ((type->kind != TYPE_POINTER && type->kind != TYPE_FILE) || type == s->nil_type)
+    if ((type->kind != TYPE_POINTER && type->kind != TYPE_FILE) || type->element == NULL)
         return mismatch(s, expr->left, 141, "a pointer or a file");
     expr->is_text_buffer = type->kind == TYPE_FILE && type->element->kind == TYPE_CHAR;
     return type->element;
@@ -194,7 +237,10 @@ static Type *check_dereference(Checker *s, Expr *expr)
 static Type *check_member(Checker *s, Expr *member, Type *base)
 {
     const Range usual = {0, s->context->dialect->greatest_set_member};
-    const Type *type = check_expression(s, member);
+    check_expression(s, member);
+    adapt_integer(s, member, s->module->integer);
+
+    const Type *type = member->type;
 
     if (!is_ordinal(type))
         return mismatch(s, member, 136, "an ordinal value");
@@ -240,10 +286,20 @@ static Type *check_set(Checker *s, Expr *expr)
 
 static Type *check_any(Checker *s, Expr *expr)
 {
+    recognize_constructor(s, expr);
     switch ((ExprKind)expr->kind) {
     case EXPR_INTEGER:
-        expr->is_constant = true;
-        return s->module->integer;
+        return check_integer(s, expr);
+    case EXPR_CODES:
+        return check_codes(s, expr);
+    case EXPR_OMITTED:
+        error(s->context, expr->at, 0, "this argument cannot be left out");
+        return s->error_type;
+    case EXPR_NAMED:
+    case EXPR_PASSED:
+    case EXPR_SPAN:
+        error(s->context, expr->at, 0, "only a plain value can stand here");
+        return s->error_type;
     case EXPR_REAL:
         return check_real(s, expr);
     case EXPR_STRING:
@@ -272,6 +328,7 @@ static Type *check_any(Checker *s, Expr *expr)
         error(s->context, expr->at, 4, "only the arguments of WRITE can have a field width");
         return s->error_type;
     case EXPR_LIST:
+        return check_constructor(s, expr);
     case EXPR_REPEAT:
         error(s->context, expr->at, 44, "a list of values needs an array or a record");
         return s->error_type;
@@ -296,7 +353,10 @@ Type *check_expression(Checker *s, Expr *expr)
 
 bool check_constant(Checker *s, Expr *expr)
 {
-    if (is_error(check_expression(s, expr)))
+    s->constant_depth++;
+    check_expression(s, expr);
+    s->constant_depth--;
+    if (is_error(expr->type))
         return false;
     if (!expr->is_constant)
         error(s->context, expr->at, 50, "a constant is needed here");

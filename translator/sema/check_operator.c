@@ -2,6 +2,7 @@
 #include "sema/checker.h"
 
 #include <float.h>
+#include <math.h>
 
 static void set_real(Expr *expr, double value)
 {
@@ -10,19 +11,59 @@ static void set_real(Expr *expr, double value)
 }
 
 /* A result that overflows is not a constant: it is an error only if it is ever computed. */
-static void set_integer(const Checker *s, Expr *expr, int64_t value)
+static void set_integer(Expr *expr, int64_t value)
 {
-    const Dialect *dialect = s->context->dialect;
-
-    if (value >= dialect->least_integer && value <= dialect->greatest_integer)
+    if (contains(expr->left->type->host->range, (Range){value, value}))
         set_ordinal(expr, value);
+}
+
+static Expr *whole_set(Checker *s, Position at, const Type *set)
+{
+    const Range members = !set->is_literal ? set->range
+                          : set->element->kind == TYPE_INTEGER
+                              ? (Range){0, s->context->dialect->greatest_set_member}
+                              : set->element->range;
+    Expr *span = MAKE(s->context, Expr);
+    Expr *whole = MAKE(s->context, Expr);
+
+    *span = (Expr){.kind = EXPR_SPAN,
+                   .at = at,
+                   .left = ordinal_expr(s, at, set->element->host, members.low),
+                   .right = ordinal_expr(s, at, set->element->host, members.high)};
+    *whole = (Expr){.kind = EXPR_SET, .at = at};
+    ADD(s->context, whole->items, span);
+    return whole;
+}
+
+/* NOT of an integer is its XOR with all ones, and of a set its difference from all members. */
+static Type *check_complement(Checker *s, Expr *expr)
+{
+    Expr *operand = expr->left;
+    const bool is_set = operand->type->kind == TYPE_SET;
+
+    expr->kind = EXPR_BINARY;
+    expr->op = is_set ? T_MINUS : T_XOR;
+    expr->left = is_set ? whole_set(s, expr->at, operand->type) : operand;
+    expr->right = is_set ? operand : ordinal_expr(s, expr->at, s->module->integer, -1);
+    return check_binary(s, expr);
 }
 
 Type *check_unary(Checker *s, Expr *expr)
 {
     const Expr *operand = expr->left;
+
+    if (expr->op == T_MINUS && operand->kind == EXPR_INTEGER &&
+        operand->value.ordinal == -(int64_t)INT32_MIN &&
+        s->context->dialect->least_integer == INT32_MIN) {
+        *expr = *ordinal_expr(s, expr->at, s->module->integer, INT32_MIN);
+        return s->module->integer;
+    }
+
     const Type *type = check_expression(s, expr->left);
 
+    if (expr->op == T_NOT && has(s->context, F_BIT_OPERATORS) &&
+        (type->kind == TYPE_INTEGER || (type->kind == TYPE_SET && type->element != NULL)))
+        return check_complement(s, expr);
     if (expr->op == T_NOT) {
         if (type->kind != TYPE_BOOLEAN)
             return mismatch(s, operand, 135, "a Boolean");
@@ -35,9 +76,16 @@ Type *check_unary(Checker *s, Expr *expr)
     if (operand->is_constant && type->kind == TYPE_REAL)
         set_real(expr, expr->op == T_MINUS ? -operand->value.real : operand->value.real);
     else if (operand->is_constant)
-        set_integer(s, expr,
-                    expr->op == T_MINUS ? -operand->value.ordinal : operand->value.ordinal);
+        set_integer(expr, expr->op == T_MINUS ? -operand->value.ordinal : operand->value.ordinal);
     return type->host;
+}
+
+static void fold_power(Expr *expr, int64_t base, int64_t exponent)
+{
+    const double power = pow((double)base, (double)exponent);
+
+    if (exponent >= 0 && fabs(power) <= UINT32_MAX)
+        set_integer(expr, llround(power));
 }
 
 static void fold_integers(const Checker *s, Expr *expr)
@@ -47,14 +95,18 @@ static void fold_integers(const Checker *s, Expr *expr)
     const bool keeps_sign = has(s->context, F_MOD_KEEPS_SIGN);
 
     if (expr->op == T_PLUS || expr->op == T_MINUS)
-        set_integer(s, expr, expr->op == T_PLUS ? a + b : a - b);
+        set_integer(expr, expr->op == T_PLUS ? a + b : a - b);
     else if (expr->op == T_STAR &&
              (b == 0 || (a < 0 ? -a : a) <= product_limit(s->context, expr) / (b < 0 ? -b : b)))
-        set_integer(s, expr, a * b);
+        set_integer(expr, a * b);
+    else if (expr->op == T_REM && b != 0)
+        set_integer(expr, a % b);
+    else if (expr->op == T_POWER)
+        fold_power(expr, a, b);
     else if (expr->op == T_DIV && b != 0)
-        set_integer(s, expr, a / b);
+        set_integer(expr, a / b);
     else if (expr->op == T_MOD && (b > 0 || (b != 0 && keeps_sign)))
-        set_integer(s, expr, a % b < 0 && !keeps_sign ? a % b + b : a % b);
+        set_integer(expr, a % b < 0 && !keeps_sign ? a % b + b : a % b);
 }
 
 static void fold_reals(Expr *expr)
@@ -62,7 +114,9 @@ static void fold_reals(Expr *expr)
     const double a = real_value(expr->left);
     const double b = real_value(expr->right);
 
-    if (expr->op != T_SLASH)
+    if (expr->op == T_POWER)
+        set_real(expr, pow(a, b));
+    else if (expr->op != T_SLASH)
         set_real(expr, expr->op == T_PLUS ? a + b : expr->op == T_MINUS ? a - b : a * b);
     else if (b != 0)
         set_real(expr, a / b);
@@ -70,7 +124,8 @@ static void fold_reals(Expr *expr)
 
 static void check_divisor(Checker *s, const Expr *expr)
 {
-    const bool divides = expr->op == T_DIV || expr->op == T_MOD || expr->op == T_SLASH;
+    const bool divides =
+        expr->op == T_DIV || expr->op == T_REM || expr->op == T_MOD || expr->op == T_SLASH;
 
     if (!divides || !expr->right->is_constant)
         return;
@@ -95,7 +150,7 @@ static Type *check_set_operation(Checker *s, Expr *expr)
     Type *left = expr->left->type;
     Type *right = expr->right->type;
 
-    if (expr->op == T_POWER || expr->op == T_SLASH || expr->op == T_DIV || expr->op == T_MOD ||
+    if ((expr->op != T_PLUS && expr->op != T_MINUS && expr->op != T_STAR && expr->op != T_XOR) ||
         !compatible(s, left, right))
         return conflict(s, expr, 134);
     expr->is_constant = expr->left->is_constant && expr->right->is_constant;
@@ -108,23 +163,42 @@ static Type *check_arithmetic(Checker *s, Expr *expr)
     const Type *left = expr->left->type;
     const Type *right = expr->right->type;
     const bool integers = left->kind == TYPE_INTEGER && right->kind == TYPE_INTEGER;
-    const bool constants =
-        expr->op != T_POWER && expr->left->is_constant && expr->right->is_constant;
+    const bool constants = (expr->op != T_POWER || s->constant_depth != 0) &&
+                           expr->left->is_constant && expr->right->is_constant;
 
     if (left->kind == TYPE_SET && right->kind == TYPE_SET)
         return check_set_operation(s, expr);
     if (!is_number(left) || !is_number(right) ||
-        (!integers && (expr->op == T_DIV || expr->op == T_MOD)))
+        (!integers && (expr->op == T_DIV || expr->op == T_MOD || expr->op == T_REM)))
         return conflict(s, expr, 134);
     check_divisor(s, expr);
-    if (integers && expr->op != T_SLASH) {
-        if (constants)
-            fold_integers(s, expr);
-        return s->module->integer;
-    }
-    if (constants)
+
+    Type *type = integers && expr->op == T_SLASH ? s->module->real
+                                                 : common_number(s, expr->left, expr->right);
+
+    if (constants && type->kind == TYPE_INTEGER)
+        fold_integers(s, expr);
+    else if (constants)
         fold_reals(expr);
-    return s->module->real;
+    return type;
+}
+
+Type *check_bit_operation(Expr *expr)
+{
+    Type *type = expr->left->type->host;
+    const uint32_t a = (uint32_t)expr->left->value.ordinal;
+    const uint32_t b = (uint32_t)expr->right->value.ordinal;
+
+    if (!expr->left->is_constant || !expr->right->is_constant)
+        return type;
+    if (expr->op == T_SHIFT_LEFT || expr->op == T_SHIFT_RIGHT)
+        set_ordinal(expr, b >= 32 ? 0 : wrapped(expr->op == T_SHIFT_LEFT ? a << b : a >> b, type));
+    else
+        set_ordinal(expr, wrapped(expr->op == T_BIT_AND  ? a & b
+                                  : expr->op == T_BIT_OR ? a | b
+                                                         : a ^ b,
+                                  type));
+    return type;
 }
 
 static Type *check_logical(Checker *s, Expr *expr)
@@ -158,10 +232,16 @@ static Type *check_comparison(Checker *s, Expr *expr)
 {
     if (!fit_literal(s, expr->right, expr->left->type))
         fit_literal(s, expr->left, expr->right->type);
+    if (is_number(expr->left->type) && is_number(expr->right->type))
+        common_number(s, expr->left, expr->right);
+
     Type *left = expr->left->type;
     Type *right = expr->right->type;
     const bool orders = expr->op != T_EQUAL && expr->op != T_NOT_EQUAL;
 
+    if ((left->kind != TYPE_CHAR || right->kind != TYPE_CHAR) &&
+        are_comparable_strings(s, expr->left, expr->right))
+        return s->module->boolean;
     if (!(is_number(left) && is_number(right)) && !compatible(s, left, right))
         return conflict(s, expr, 129);
     if (left->kind == TYPE_POINTER && orders)
@@ -179,6 +259,8 @@ static Type *check_comparison(Checker *s, Expr *expr)
 
 static Type *check_membership(Checker *s, const Expr *expr)
 {
+    adapt_integer(s, expr->left, s->module->integer);
+
     const Type *member = expr->left->type;
     const Type *set = expr->right->type;
 
@@ -186,6 +268,9 @@ static Type *check_membership(Checker *s, const Expr *expr)
         return mismatch(s, expr->right, 130, "a set");
     if (!is_ordinal(member) || (set->element != NULL && set->element->host != member->host))
         return conflict(s, expr, 129);
+    if (has(s->context, F_CHECKED_MEMBERSHIP) && is_variable(expr->right) &&
+        (expr->at.switches & CHECK_RANGE) != 0 && !contains(set->element->range, member->range))
+        convert(s, expr->left, set->element);
     return s->module->boolean;
 }
 
@@ -214,6 +299,25 @@ Type *check_binary(Checker *s, Expr *expr)
 
     if (is_error(check_expression(s, expr->right)) || is_error(left))
         return s->error_type;
+    const Type *right = expr->right->type;
+    const bool is_logical = expr->op == T_AND || expr->op == T_OR || expr->op == T_XOR;
+    const bool shifts = expr->op == T_SHIFT_LEFT || expr->op == T_SHIFT_RIGHT;
+
+    if (expr->op == T_CONCAT || (expr->op == T_PLUS && has(s->context, F_PLUS_JOINS) &&
+                                 is_any_string(left) && is_any_string(right)))
+        return check_join(s, expr);
+    if ((is_logical || shifts) && left->kind == TYPE_INTEGER && right->kind == TYPE_INTEGER &&
+        has(s->context, F_BIT_OPERATORS)) {
+        expr->op = shifts              ? expr->op
+                   : expr->op == T_AND ? T_BIT_AND
+                   : expr->op == T_OR  ? T_BIT_OR
+                                       : T_BIT_XOR;
+        return check_bit_operation(expr);
+    }
+    if (expr->op == T_XOR && left->kind == TYPE_BOOLEAN)
+        expr->op = T_NOT_EQUAL;
+    else if (shifts || (expr->op == T_XOR && left->kind != TYPE_SET))
+        return conflict(s, expr, 134);
     if (expr->op == T_AND || expr->op == T_OR)
         return check_logical(s, expr);
     if (expr->op == T_IN)

@@ -17,60 +17,6 @@ bool check_argument_count(Checker *s, const Expr *call, size_t least, size_t mos
     return false;
 }
 
-static int32_t argument_error(const Expr *call)
-{
-    return call->symbol->predeclared->result != 0 ? 125 : 116;
-}
-
-static void check_plain_argument(Checker *s, char letter, Expr *argument, int32_t number)
-{
-    const Type *type = check_expression(s, argument);
-
-    if (letter == 'i' || letter == '_') {
-        check_typed(s, argument, TYPE_INTEGER, number);
-    } else if (letter == 'p') {
-        check_typed(s, argument, TYPE_POINTER, number);
-    } else if (letter == 'r' && !is_number(type)) {
-        mismatch(s, argument, number, "a number");
-    } else if (letter == 's' && !is_string(type) && type->kind != TYPE_CHAR) {
-        mismatch(s, argument, number, "a string");
-    } else if (letter == 'a' && check_variable(s, argument, number)) {
-        if (type->kind != TYPE_ARRAY || !is_string(type) ||
-            length_of(type) != s->context->dialect->alfa_length)
-            mismatch(s, argument, number, "an ALFA variable");
-        note_write(s, argument, false);
-    } else if (strchr("ftog", letter) != NULL && check_file(s, argument, number)) {
-        if (letter == 'g' && !type->is_segmented)
-            mismatch(s, argument, number, "a segmented file");
-        if ((letter == 't' || letter == 'o') && !use_as_text(s, type))
-            mismatch(s, argument, number, "a text file");
-    }
-}
-
-static Type *check_plain(Checker *s, Expr *call)
-{
-    const Predeclared *row = call->symbol->predeclared;
-    const char *letter = row->parameters;
-    const size_t least = strcspn(letter, "?");
-
-    if (!check_argument_count(s, call, least, strlen(letter) - (letter[least] == '?')))
-        return s->error_type;
-    if ((row->flags & OLD_ARGUMENTS) != 0 && call->items.count != 1)
-        require(s->context, F_OLD_ROUTINES, call->at, 126, "this number of arguments");
-    if (call->items.count == 0 && letter[0] == '?' && strchr("ftog", letter[1]) != NULL)
-        add_default_file(s, call, letter[1] == 'o' ? s->module->output : s->module->input);
-    for (size_t i = 0; i < call->items.count; i++) {
-        letter += *letter == '?';
-
-        check_plain_argument(s, *letter++, call->items.items[i], argument_error(call));
-    }
-    s->module->frees_heap |= (row->flags & FREES_HEAP) != 0;
-    return row->result == 'i'   ? s->module->integer
-           : row->result == 'r' ? s->module->real
-           : row->result == 'b' ? s->module->boolean
-                                : s->error_type;
-}
-
 static Type *check_abs_or_sqr(Checker *s, Expr *call)
 {
     const Expr *argument = call->items.items[0];
@@ -95,6 +41,8 @@ static Type *check_odd(Checker *s, Expr *call)
 
 static Type *check_ord(Checker *s, Expr *call)
 {
+    adapt_integer(s, call->items.items[0], s->module->integer);
+
     const Expr *argument = call->items.items[0];
     const TypeKind kind = argument->type->kind;
 
@@ -104,7 +52,8 @@ static Type *check_ord(Checker *s, Expr *call)
     } else if ((kind == TYPE_POINTER || kind == TYPE_REAL) &&
                has(s->context, F_ORD_OF_POINTER_OR_REAL)) {
         warn_extension(s->context, call->at, 327, "ORD of a real or a pointer");
-    } else if (kind != TYPE_SET || !has(s->context, F_OLD_ROUTINES)) {
+    } else if (kind == TYPE_POINTER ? !has(s->context, F_ORD_OF_POINTER)
+                                    : kind != TYPE_SET || !has(s->context, F_OLD_ROUTINES)) {
         return mismatch(s, argument, 125, "an ordinal value");
     }
     return s->module->integer;
@@ -152,35 +101,6 @@ static Type *check_card(Checker *s, Expr *call)
     return s->module->integer;
 }
 
-/* LOW(a, n) and HIGH(a, n): the bounds of dimension n. */
-static Type *check_bound(Checker *s, Expr *call)
-{
-    const Expr *array = call->items.items[0];
-    const Type *type = array->type;
-    int64_t dimension = 1;
-
-    if (call->items.count == 2) {
-        if (!check_constant(s, call->items.items[1]) ||
-            !check_typed(s, call->items.items[1], TYPE_INTEGER, 353))
-            return s->error_type;
-        dimension = call->items.items[1]->value.ordinal;
-    }
-    for (; dimension > 1 && is_array(type); dimension--)
-        type = type->element;
-    if (!is_array(type) || dimension != 1)
-        return mismatch(s, array, 352, "an array that has this dimension");
-    const bool high = routine_kind(call) == ROUTINE_HIGH;
-
-    if (type->kind == TYPE_CONFORMANT)
-        *call = (Expr){.kind = EXPR_NAME,
-                       .at = call->at,
-                       .name = call->name,
-                       .symbol = high ? type->high : type->low};
-    else
-        set_ordinal(call, high ? type->index->range.high : type->index->range.low);
-    return type->index;
-}
-
 /* ISO 7185, 6.6.5.3: the constants after the pointer select nested variants. */
 static void check_tags(Checker *s, const Expr *call, const Type *target)
 {
@@ -213,11 +133,18 @@ static Type *check_new_or_dispose(Checker *s, Expr *call)
 {
     Expr *pointer = call->items.items[0];
 
-    if (routine_kind(call) == ROUTINE_NEW && check_variable(s, pointer, 116))
+    const bool is_new = routine_kind(call) == ROUTINE_NEW;
+    const Type *target =
+        pointer->type->kind == TYPE_POINTER ? pointer->type->element : pointer->type;
+
+    if ((is_new || has(s->context, F_NIL_AFTER_DISPOSE)) && check_variable(s, pointer, 116))
         note_write(s, pointer, false);
-    if (pointer->type == s->nil_type)
+    if (target == NULL)
         mismatch(s, pointer, 116, "a pointer");
-    else if (check_typed(s, pointer, TYPE_POINTER, 116))
+    else if (target->kind == TYPE_VARYING && target->is_open && target != pointer->type) {
+        if (check_argument_count(s, call, is_new ? 2 : 1, is_new ? 2 : 1) && is_new)
+            check_typed(s, call->items.items[1], TYPE_INTEGER, 116);
+    } else if (check_typed(s, pointer, TYPE_POINTER, 116))
         check_tags(s, call, pointer->type->element);
     return s->error_type;
 }
@@ -226,6 +153,16 @@ static Type *check_new_or_dispose(Checker *s, Expr *call)
 static Type *check_pack(Checker *s, Expr *call)
 {
     const bool packs = routine_kind(call) == ROUTINE_PACK;
+    Expr **items = call->items.items;
+
+    /* VAX PASCAL's manual shows unpack(z, i, a). */
+    if (!packs && has(s->context, F_MODULES) && is_ordinal(items[1]->type) &&
+        is_array(items[2]->type)) {
+        Expr *index = items[1];
+
+        items[1] = items[2];
+        items[2] = index;
+    }
     Expr *loose = call->items.items[packs ? 0 : 1];
     const Expr *start = call->items.items[packs ? 1 : 2];
     Expr *packed = call->items.items[packs ? 2 : 0];
@@ -265,8 +202,26 @@ static const Rule rules[ROUTINE_KIND_COUNT] = {
     [ROUTINE_TRUNC] = {check_trunc_or_round, 1, 1},
     [ROUTINE_ROUND] = {check_trunc_or_round, 1, 1},
     [ROUTINE_CARD] = {check_card, 1, 1},
-    [ROUTINE_LOW] = {check_bound, 1, 2},
-    [ROUTINE_HIGH] = {check_bound, 1, 2},
+    [ROUTINE_LOW] = {check_array_bound, 0, 0},
+    [ROUTINE_HIGH] = {check_array_bound, 0, 0},
+    [ROUTINE_LOWEST] = {check_ordinal_bound, 0, 0},
+    [ROUTINE_HIGHEST] = {check_ordinal_bound, 0, 0},
+    [ROUTINE_CONVERT] = {check_conversion, 1, 1},
+    [ROUTINE_MIN] = {check_extreme, 1, SIZE_MAX},
+    [ROUTINE_MAX] = {check_extreme, 1, SIZE_MAX},
+    [ROUTINE_OPERATOR] = {check_operator_call, 0, 0},
+    [ROUTINE_LENGTH] = {check_length, 1, 1},
+    [ROUTINE_CAPACITY] = {check_capacity, 1, 1},
+    [ROUTINE_MARK] = {check_mark_or_release, 1, 1},
+    [ROUTINE_RELEASE] = {check_mark_or_release, 1, 1},
+    [ROUTINE_ASSERT] = {check_assert, 0, 0},
+    [ROUTINE_ADDRESS] = {check_address, 1, 1},
+    [ROUTINE_ARGUMENT] = {check_argument_of_list, 2, 2},
+    [ROUTINE_ARGUMENT_COUNT] = {check_argument_of_list, 1, 1},
+    [ROUTINE_PRESENT] = {check_present, 0, 0},
+    [ROUTINE_FIND_BIT] = {check_find_bit, 1, 2},
+    [ROUTINE_INTERLOCKED] = {check_interlocked, 0, 0},
+    [ROUTINE_REFUSED] = {check_refused, 0, 0},
     [ROUTINE_NEW] = {check_new_or_dispose, 1, SIZE_MAX},
     [ROUTINE_DISPOSE] = {check_new_or_dispose, 1, SIZE_MAX},
     [ROUTINE_PACK] = {check_pack, 3, 3},
@@ -283,7 +238,7 @@ static const Rule rules[ROUTINE_KIND_COUNT] = {
     [ROUTINE_LAYOUT] = {check_layout_call, 0, 0},
 };
 
-Type *check_predeclared(Checker *s, Expr *call)
+static Type *apply_rule(Checker *s, Expr *call)
 {
     const Predeclared *row = call->symbol->predeclared;
     const Rule *rule = &rules[row->kind];
@@ -301,4 +256,15 @@ Type *check_predeclared(Checker *s, Expr *call)
     for (size_t i = 0; i < call->items.count; i++)
         sound &= !is_error(check_expression(s, call->items.items[i]));
     return sound ? rule->check(s, call) : s->error_type;
+}
+
+Type *check_predeclared(Checker *s, Expr *call)
+{
+    call->has_call |= (call->symbol->predeclared->flags & KEEPS_STATE) != 0;
+
+    Type *type = apply_rule(s, call);
+
+    return s->constant_depth != 0 && has(s->context, F_CONSTANT_FUNCTIONS)
+               ? fold_call(s, call, type)
+               : type;
 }

@@ -8,6 +8,7 @@ static bool check_label(Checker *s, Expr *label, const Type *selector, int32_t n
 {
     if (!check_constant(s, label) || is_error(selector))
         return false;
+    adapt_integer(s, label, selector);
     if (label->type->host == selector->host)
         return true;
     mismatch(s, label, number, describe_type(s->context, selector->host));
@@ -68,6 +69,8 @@ Variant *select_variant(const FieldList *fields, int64_t value)
             if (contains(label_range(labels->items[k]), (Range){value, value}))
                 return fields->variants.items[i];
         }
+        if (labels->count == 0)
+            return fields->variants.items[i];
     }
     return NULL;
 }
@@ -97,12 +100,22 @@ static int64_t add_field(Checker *s, Type *record, const FieldList *fields, Iden
     field->variant = fields->within;
     field->written_type = written;
     field->is_tag = name == fields->tag;
+    field->is_hidden = name->name->text[0] == ' ';
     record->has_file |= type->has_file;
     record->has_pointer |= type->has_pointer;
     return type->bytes;
 }
 
 static int64_t check_fields(Checker *s, Type *record, FieldList *fields);
+
+static Type *check_earlier_tag(Checker *s, const Type *record, Ident *name)
+{
+    name->symbol = find_field(record, name->name);
+    if (name->symbol != NULL)
+        return name->symbol->type;
+    error(s->context, name->at, 152, "the record has no earlier field '%s'", name->spelling);
+    return s->error_type;
+}
 
 static int64_t check_variant_part(Checker *s, Type *record, FieldList *fields)
 {
@@ -111,7 +124,9 @@ static int64_t check_variant_part(Checker *s, Type *record, FieldList *fields)
     int64_t tag_bytes = 0;
     int64_t largest = 0;
 
-    fields->selector = check_type(s, fields->tag_type);
+    fields->selector = fields->earlier_tag != NULL
+                           ? check_earlier_tag(s, record, fields->earlier_tag)
+                           : check_type(s, fields->tag_type);
     if (!is_ordinal(fields->selector) && !is_error(fields->selector)) {
         error(s->context, fields->tag_type->at, 110, "a tag's type must be ordinal, not %s",
               describe_type(s->context, fields->selector));
@@ -139,8 +154,14 @@ static int64_t check_fields(Checker *s, Type *record, FieldList *fields)
         const Group *group = fields->groups.items[i];
         Type *type = check_type(s, group->type);
 
-        for (size_t k = 0; k < group->names.count; k++)
+        for (size_t k = 0; k < group->names.count; k++) {
+            Expr *offset = k < group->offsets.count ? group->offsets.items[k] : NULL;
+
             bytes += add_field(s, record, fields, group->names.items[k], type, group->type);
+            if (offset != NULL && check_constant(s, offset) &&
+                check_typed(s, offset, TYPE_INTEGER, 0))
+                group->names.items[k]->symbol->offset = offset;
+        }
     }
     return fields->tag_type == NULL ? bytes : bytes + check_variant_part(s, record, fields);
 }

@@ -32,10 +32,16 @@ static void check_assignment(Checker *s, const Stmt *stmt)
     resolve_result(s, stmt->target);
     const bool is_sound = check_variable(s, stmt->target, 103);
 
-    check_expression(s, stmt->value);
+    check_for_type(s, stmt->target->type, stmt->value);
     if (!is_sound)
         return;
     note_write(s, stmt->target, false);
+    if (stmt->target->type->is_view && stmt->target->kind == EXPR_FIELD)
+        error(s->context, stmt->target->at, 0,
+              "the body of a conformant string cannot be assigned as a whole");
+    if ((is_unsafe(stmt->target) || is_unsafe(stmt->value)) && !is_error(stmt->value->type) &&
+        !is_assignable(s, stmt->target->type, stmt->value))
+        cast_implicitly(s, stmt->value, stmt->target->type);
     check_assignable(s, stmt->target->type, stmt->value, 129);
 }
 
@@ -46,6 +52,8 @@ static void check_goto(Checker *s, Stmt *stmt)
     if (label != NULL && label->kind == SYMBOL_LABEL) {
         note_use(s, label);
         ADD(s->context, label->jumps, ((Jump){stmt, s->routine}));
+    } else if (label != NULL) {
+        error(s->context, stmt->label->at, 167, "'%s' is not a label", stmt->label->spelling);
     }
 }
 
@@ -115,17 +123,15 @@ static Symbol *check_control_variable(Checker *s, const Stmt *stmt)
 
 static void check_for_bound(Checker *s, const Symbol *control, Expr *bound)
 {
-    if (check_expression(s, bound)->host != control->type->host)
+    check_expression(s, bound);
+    adapt_integer(s, bound, control->type);
+    if (bound->type->host != control->type->host)
         mismatch(s, bound, 145, describe_type(s->context, control->type->host));
 }
 
 static Expr *new_bound(Checker *s, const Stmt *stmt, int64_t value)
 {
-    Expr *bound = MAKE(s->context, Expr);
-
-    *bound = (Expr){.kind = EXPR_INTEGER, .at = stmt->at, .type = stmt->target->type->host};
-    set_ordinal(bound, value);
-    return bound;
+    return ordinal_expr(s, stmt->at, stmt->target->type->host, value);
 }
 
 /* FORALL runs over the values that can be members, and passes over those that are not. */
@@ -193,7 +199,8 @@ static void check_call_or_event(Checker *s, Stmt *stmt)
 {
     const Symbol *named = stmt->value->name->name->binding;
 
-    if (stmt->value->kind != EXPR_NAME || named == NULL || named->kind != SYMBOL_LABEL) {
+    if (stmt->value->kind != EXPR_NAME || named == NULL || named->kind != SYMBOL_LABEL ||
+        !has(s->context, F_FORALL_AND_LOOP)) {
         stmt->value->type = check_call(s, stmt->value, false);
         return;
     }

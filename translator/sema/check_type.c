@@ -1,5 +1,6 @@
 /* From the syntax of a type to the type. ISO 7185, 6.4. */
 #include "sema/checker.h"
+#include "sema/layout.h"
 #include "support/limits.h"
 
 Type *new_type(Checker *s, TypeKind kind)
@@ -42,19 +43,7 @@ Type *string_type(Checker *s, int64_t length)
     return type;
 }
 
-Type *text_type(Checker *s, int64_t capacity)
-{
-    const int64_t longest = s->context->dialect->longest_string;
-    Type *type = new_type(s, TYPE_VARYING);
-
-    type->index =
-        new_subrange(s, s->module->integer, (Range){1, capacity < longest ? capacity : longest});
-    type->element = s->module->character;
-    type->is_view = true;
-    return type;
-}
-
-static Type *check_type_name(Checker *s, Ident *name)
+Type *check_type_name(Checker *s, Ident *name)
 {
     Symbol *symbol = look_up(s, name);
 
@@ -87,12 +76,30 @@ static Type *check_enumeration(Checker *s, const TypeExpr *syntax)
     return type;
 }
 
+/* A subrange of integers that is declared to take one byte or two does so in C too. */
+static void narrow(const Checker *s, Type *type, const TypeExpr *syntax)
+{
+    const Attribute *byte = find_attribute(syntax->attributes, "byte");
+    const Attribute *size = byte != NULL ? byte : find_attribute(syntax->attributes, "word");
+    const bool is_packed = syntax->packed && has(s->context, F_STORAGE_FORMS);
+
+    if (type->kind != TYPE_INTEGER || (!is_packed && (size == NULL || size->arguments.count != 0)))
+        return;
+    for (type->bytes = is_packed || byte != NULL ? 1 : 2;
+         type->bytes < 4 && !contains(storage_range(type), type->range);)
+        type->bytes *= 2;
+}
+
 static Type *check_subrange(Checker *s, const TypeExpr *syntax)
 {
     const bool low_is_good = check_constant(s, syntax->low);
 
     if (!check_constant(s, syntax->high) || !low_is_good)
         return s->error_type;
+    if (syntax->high->type == s->module->unsigned_type)
+        adapt_integer(s, syntax->low, syntax->high->type);
+    adapt_integer(s, syntax->high, syntax->low->type);
+
     const Type *low = syntax->low->type;
     const Range range = {syntax->low->value.ordinal, syntax->high->value.ordinal};
 
@@ -102,8 +109,12 @@ static Type *check_subrange(Checker *s, const TypeExpr *syntax)
         return mismatch(s, syntax->high, 107, describe_type(s->context, low->host));
     if (!need_code(s, syntax->low) || !need_code(s, syntax->high))
         return s->error_type;
-    if (range.low <= range.high)
-        return new_subrange(s, low->host, range);
+    if (range.low <= range.high) {
+        Type *type = new_subrange(s, low->host, range);
+
+        narrow(s, type, syntax);
+        return type;
+    }
     error(s->context, syntax->at, 102, "the lower bound is greater than the upper%s",
           low->kind == TYPE_CHAR ? FORMAT(s->context, " in %s", s->context->charset->title) : "");
     return s->error_type;
@@ -188,6 +199,28 @@ static Type *check_array(Checker *s, const TypeExpr *syntax)
     return type;
 }
 
+static Type *check_space(Checker *s, const TypeExpr *syntax)
+{
+    Type *element = check_type(s, syntax->element);
+
+    if (!check_constant(s, syntax->high) || !check_typed(s, syntax->high, TYPE_INTEGER, 0) ||
+        is_error(element))
+        return s->error_type;
+    if (syntax->high->value.ordinal < 1 || element->has_file) {
+        error(s->context, syntax->at, 0, "a SPACE needs at least one byte, and cannot hold files");
+        return s->error_type;
+    }
+
+    Type *type = new_type(s, TYPE_ARRAY);
+
+    type->is_space = true;
+    type->element = element;
+    type->bytes = syntax->high->value.ordinal;
+    type->index = new_subrange(s, s->module->integer, (Range){0, type->bytes - 1});
+    check_size(s, type, syntax->at);
+    return type;
+}
+
 static Type *check_set(Checker *s, const TypeExpr *syntax)
 {
     const Range usual = {0, s->context->dialect->greatest_set_member};
@@ -201,7 +234,7 @@ static Type *check_set(Checker *s, const TypeExpr *syntax)
         !require(s->context, F_LARGE_SETS, syntax->element->at, 169,
                  FORMAT(s->context, "a set with members outside 0..%lld", (long long)usual.high)))
         return s->error_type;
-    if (type->element == s->module->integer)
+    if (type->element == s->module->integer || type->element == s->module->unsigned_type)
         type->range = (Range){0, 255};
     if (type->range.high - type->range.low >= MAX_SET_SPAN) {
         error(s->context, syntax->element->at, 169,
@@ -261,6 +294,10 @@ static Type *check_new_type(Checker *s, TypeExpr *syntax)
         return check_set(s, syntax);
     case TYPE_EXPR_FILE:
         return check_file_type(s, syntax);
+    case TYPE_EXPR_VARYING:
+        return check_varying_type(s, syntax);
+    case TYPE_EXPR_SPACE:
+        return check_space(s, syntax);
     case TYPE_EXPR_SEGMENTED:
         return check_segmented(s, syntax);
     case TYPE_EXPR_CONFORMANT:
@@ -272,15 +309,62 @@ static Type *check_new_type(Checker *s, TypeExpr *syntax)
     }
 }
 
-Type *check_type(Checker *s, TypeExpr *syntax)
+/* A bare STRING has no capacity, which only a parameter or a pointer's target can do without. */
+static Type *check_sized_name(Checker *s, Ident *name)
+{
+    Type *type = check_type_name(s, name);
+
+    if (type->kind != TYPE_VARYING || !type->is_open)
+        return type;
+    name->symbol = NULL;
+    if (has(s->context, F_STRING_POINTERS))
+        return varying_type(s, 255);
+    error(s->context, name->at, 0, "a string needs its maximum length here, as in %s[80]",
+          name->spelling);
+    return s->error_type;
+}
+
+static void check_attribute_constants(Checker *s, const Attribute *attribute)
+{
+    static const char *const counted[] = {"pos",  "bit",  "byte",    "word", "long",
+                                          "quad", "octa", "aligned", "key"};
+
+    for (; attribute != NULL; attribute = attribute->next) {
+        Expr *first = attribute->arguments.count == 0 ? NULL : attribute->arguments.items[0];
+
+        for (size_t i = 0; i < COUNT_OF(counted) && first != NULL; i++) {
+            const bool is_option = i + 1 == COUNT_OF(counted) && first->kind == EXPR_NAME &&
+                                   first->name->name->binding == NULL;
+
+            if (strcmp(attribute->name->name->text, counted[i]) == 0 && !is_option &&
+                check_constant(s, first))
+                check_typed(s, first, TYPE_INTEGER, 0);
+        }
+    }
+}
+
+static Type *check_bare_type(Checker *s, TypeExpr *syntax)
 {
     if (syntax->kind == TYPE_EXPR_NAME)
-        return check_type_name(s, syntax->name);
+        return check_sized_name(s, syntax->name);
     Type *type = check_new_type(s, syntax);
 
     if (type == s->error_type || type == s->segmented_text)
         return type;
     type->syntax = syntax;
     type->packed = syntax->packed;
+    return type;
+}
+
+Type *check_type(Checker *s, TypeExpr *syntax)
+{
+    const size_t errors = s->context->error_count;
+
+    check_attribute_constants(s, syntax->attributes);
+
+    Type *type = check_bare_type(s, syntax);
+
+    if (syntax->attributes != NULL && !is_error(type) && s->context->error_count == errors)
+        check_type_layout(s, type, syntax);
     return type;
 }

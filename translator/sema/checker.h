@@ -29,9 +29,19 @@ typedef struct Checker {
     Stmt *statement;
     uint32_t clock; /* ticks at each use of a name */
     uint32_t symbol_count;
+    uint32_t heading_scope; /* the one around the routine heading being checked */
     int64_t global_bytes;
     bool in_type_section;
+    bool is_inheriting;
+    bool calls_other_units;
+    uint32_t constant_depth; /* of the expressions being checked that must be constant */
+    const Program *unit;     /* whose declarations are being checked */
+    ExprList write_only_uses;
+    /* Routines that the source calls by no name. */
     Symbol *type_change;
+    Symbol *conversion;
+    Symbol *capacity;
+    Symbol *address;
     Type *error_type;
     Type *nil_type;
     Type *empty_set;
@@ -64,8 +74,7 @@ void note_write(Checker *s, Expr *variable, bool as_argument);
 Type *new_type(Checker *s, TypeKind kind);
 Type *new_subrange(Checker *s, Type *host, Range range);
 Type *string_type(Checker *s, int64_t length);
-/* The type of a string value of at most this many characters. */
-Type *text_type(Checker *s, int64_t capacity);
+Type *check_type_name(Checker *s, Ident *name);
 Type *check_type(Checker *s, TypeExpr *syntax);
 void resolve_pointers(Checker *s, bool finally);
 void check_size(Checker *s, Type *type, Position at);
@@ -88,7 +97,12 @@ void check_distinct(Checker *s, LabelledList *ranges, int32_t number);
 
 /* relations.c */
 bool same_type(Checker *s, Type *a, Type *b);
+bool same_structure(Checker *s, Type *a, Type *b);
 bool compatible(Checker *s, Type *a, Type *b);
+/* Whether C would declare the two alike. */
+bool same_prototype(Checker *s, const Signature *a, const Signature *b);
+/* If it is, the value is converted where it needs to be. */
+bool is_assignable(Checker *s, Type *target, Expr *value);
 bool is_proper_string(const Checker *s, const Type *type);
 bool use_as_text(const Checker *s, const Type *file);
 
@@ -108,6 +122,7 @@ bool need_code(Checker *s, const Expr *expr);
 void check_constant_in(Checker *s, const Expr *value, const Type *type, int32_t number);
 Type *mismatch(Checker *s, const Expr *expr, int32_t number, const char *wanted);
 void set_ordinal(Expr *expr, int64_t value);
+Expr *ordinal_expr(Checker *s, Position at, Type *type, int64_t value);
 
 /* Finds the symbol of a name or call. False, after an error, if there is none. */
 bool resolve_name(Checker *s, Expr *expr);
@@ -118,6 +133,72 @@ void report_sure_failure(Checker *s, Position at, int32_t number, const char *me
 /* check_operator.c */
 Type *check_unary(Checker *s, Expr *expr);
 Type *check_binary(Checker *s, Expr *expr);
+Type *check_bit_operation(Expr *expr);
+
+/* check_strings.c */
+Type *varying_type(Checker *s, int64_t capacity);
+/* The type of a string value of at most this many characters. */
+Type *text_type(Checker *s, int64_t capacity);
+Type *open_string_type(Checker *s, bool is_view);
+Type *check_varying_type(Checker *s, const TypeExpr *syntax);
+void declare_string_fields(Checker *s, Type *string);
+int64_t longest_value(const Checker *s, const Type *string);
+/* Whether the dialect takes the expression where a varying string is wanted. */
+bool serves_as_string(const Checker *s, const Expr *expr);
+void add_constant_text(const Checker *s, Buffer *text, const Expr *constant);
+/* Frees the buffer. */
+Type *become_literal(Checker *s, Expr *expr, Buffer *text);
+Type *check_codes(Checker *s, Expr *expr);
+Type *check_join(Checker *s, Expr *expr);
+bool is_string_assignable(Checker *s, Type *target, Expr *value);
+bool are_comparable_strings(const Checker *s, const Expr *a, const Expr *b);
+Type *check_length(Checker *s, Expr *call);
+Type *check_capacity(Checker *s, Expr *call);
+Type *check_capacity_name(Checker *s, Expr *expr);
+
+/* check_conversions.c */
+/* The value cut to the 32 bits of this type. */
+int64_t wrapped(int64_t value, const Type *integer);
+Type *become_constant(Expr *call, Type *type, int64_t value);
+/* Makes a checked expression one of this type. */
+void convert(Checker *s, Expr *expr, Type *type);
+/* The same, only from INTEGER to UNSIGNED or back. */
+void adapt_integer(Checker *s, Expr *expr, const Type *type);
+/* The type in which two numbers are combined. */
+Type *common_number(Checker *s, Expr *a, Expr *b);
+Type *check_conversion(Checker *s, Expr *call);
+Type *check_scalar_conversion(Checker *s, Expr *call);
+Type *check_extreme(Checker *s, Expr *call);
+Type *check_ordinal_bound(Checker *s, Expr *call);
+Type *check_array_bound(Checker *s, Expr *call);
+Type *check_operator_call(Checker *s, Expr *call);
+
+/* check_system.c */
+Type *check_mark_or_release(Checker *s, Expr *call);
+Type *check_assert(Checker *s, Expr *call);
+Type *pointer_to(Checker *s, Type *target);
+bool check_addressable(Checker *s, Expr *variable);
+Type *check_address(Checker *s, Expr *call);
+void take_address(Checker *s, Expr *variable, Type *pointer);
+Type *check_argument_of_list(Checker *s, Expr *call);
+Type *check_present(Checker *s, Expr *call);
+Type *check_find_bit(Checker *s, Expr *call);
+Type *check_interlocked(Checker *s, Expr *call);
+Type *check_refused(Checker *s, Expr *call);
+
+/* check_plain.c and fold.c */
+Type *check_plain(Checker *s, Expr *call);
+/* By the letter of a row. */
+Type *result_type(Checker *s, char letter);
+Type *fold_call(Checker *s, Expr *call, Type *type);
+
+/* check_arguments.c */
+/* Gives the call one argument for each parameter, in their order. */
+bool arrange_arguments(Checker *s, Expr *call, const Signature *signature);
+void check_list_argument(Checker *s, const Symbol *formal, Expr *list);
+void check_passed_argument(Checker *s, const Symbol *formal, Expr *passed);
+bool is_unsafe(const Expr *expr);
+void cast_implicitly(Checker *s, Expr *expr, Type *type);
 
 /* check_call.c: the result's type, or the error type for a procedure */
 Type *check_call(Checker *s, Expr *call, bool as_function);
@@ -136,11 +217,51 @@ Type *check_read_or_write(Checker *s, Expr *call);
 void check_statement(Checker *s, Stmt *stmt);
 void check_jumps(Checker *s, Routine *routine);
 
-/* check_block.c, check_routine.c and check_value.c */
+/* predeclare.c, check_block.c, check_routine.c and check_parameters.c */
+void predeclare_all(Checker *s);
 void check_declarations(Checker *s, const Block *block);
 void check_body(Checker *s, Routine *routine);
 void check_routine(Checker *s, Decl *decl);
 Signature *new_signature(Checker *s);
+Signature *check_heading(Checker *s, Routine *routine, const Heading *heading);
+
+/* check_variables.c */
+void check_variables(Checker *s, const Decl *decl);
+/* The variable lasts for the whole run, wherever it is declared. */
+void make_static(Checker *s, Symbol *variable);
+void note_addressed(Symbol *variable);
+
+/* linkage.c */
+void link_variable(Checker *s, Symbol *variable, Section section);
+void link_routine(Checker *s, Routine *routine, const Heading *heading);
+void check_directive(Checker *s, Routine *routine, const Decl *decl);
+/* Leaves a scope open for each. */
+void inherit_environments(Checker *s);
+void settle_linkage(Checker *s);
+
+/* check_constructors.c */
+/* Turns a type's name with arguments or subscripts into an EXPR_LIST. */
+void recognize_constructor(Checker *s, Expr *expr);
+bool is_zero_call(Checker *s, Expr *expr);
+/* A list that makes a set or a string becomes a plain one. False for any other. */
+bool reduce_to_scalar(Checker *s, Expr *list, Type *type);
+void keep_constant(Checker *s, Symbol *constant, const Value *value);
+Type *check_constructor(Checker *s, Expr *list);
+/* Checks an expression that may take its type from where it is used. */
+Type *check_for_type(Checker *s, Type *type, Expr *expr);
+void check_as_constant_of(Checker *s, Type *type, Expr *expr);
+/* The one that the expression names, or null. */
+const Symbol *structured_constant(const Expr *expr);
+void check_value_assignment(Checker *s, const Decl *decl);
+
+/* check_value.c */
+const Value *check_value(Checker *s, Type *type, Expr *expr);
+const Value *zero_value(Checker *s, Type *type);
+int64_t check_repetitions(Checker *s, Expr *factor);
+void check_members(Checker *s, const Type *type, const Expr *set);
+void give_initial_value(Checker *s, Symbol *variable, Expr *value);
+/* `place` has the position and the comments. */
+void note_initial_value(Checker *s, Symbol *variable, const Value *value, const Ident *place);
 void check_initial_value(Checker *s, Decl *decl);
 void check_structured_constant(Checker *s, const Decl *decl);
 

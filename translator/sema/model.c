@@ -124,6 +124,8 @@ const char *describe_type(Context *context, const Type *type)
                           type->members.items[0]->ident->spelling);
         return FORMAT(context, "a subrange of %s", describe_type(context, type->host));
     case TYPE_POINTER:
+        if (type->syntax == NULL && type->element != NULL)
+            return FORMAT(context, "a pointer to %s", describe_type(context, type->element));
         return type->syntax == NULL ? "nil" : FORMAT(context, "^%s", type->syntax->name->spelling);
     case TYPE_SET:
         return describe_set(context, type);

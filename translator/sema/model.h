@@ -102,12 +102,12 @@ struct Symbol {
     const Predeclared *predeclared;
     Routine *routine;
     Signature *signature;
-    Type *record;       /* of a field */
-    Variant *variant;   /* that a field is in */
-    const Expr *offset; /* of a field, in bytes, where the source gives it */
-    Expr *usual;        /* a parameter's default */
-    Symbol *partner;    /* the variable that this one is another name of, the string whose capacity
-                           this bound is, or the flag that says whether this parameter was given */
+    Type *record;          /* of a field */
+    Variant *variant;      /* that a field is in */
+    const Expr *offset;    /* of a field, in bytes, where the source gives it */
+    Expr *usual;           /* a parameter's default */
+    Symbol *partner;       /* the variable that this is another name of; the string of a capacity */
+    Symbol *presence;      /* the hidden parameter that says whether this one was given */
     const char *link_name; /* of a variable */
     uint8_t linkage;       /* a Linkage, of a variable */
     uint8_t mechanism;     /* a Mechanism */
@@ -120,6 +120,9 @@ struct Symbol {
     bool is_result;
     bool is_hidden; /* the source does not declare it */
     bool is_list;   /* a parameter that takes any number of arguments */
+    bool lists_variables;
+    bool is_weak;
+    bool link_gives_way; /* its link name changes where C has that name */
     bool is_read_only;
     bool is_static;
     bool is_addressed; /* a pointer may lead to it */
@@ -173,7 +176,6 @@ struct Routine {
     uint64_t levels_used; /* bit n: it uses something of the enclosing routine of level n */
     bool is_passed;
     bool is_initializer; /* it runs before the main program */
-    bool is_weak;
     bool calls_formal;
     bool has_landing; /* an inner routine jumps to it */
     bool has_inward_jump;
@@ -191,8 +193,10 @@ struct Value {
     Type *type;
     Expr *scalar;
     LIST(Part) parts;
-    int64_t size; /* how many scalars it takes to write out */
+    int64_t size;    /* how many scalars it takes to write out */
+    int64_t covered; /* how many elements the parts stand for, if `is_own` */
     bool is_zero;
+    bool is_own; /* only one variable has it */
 };
 
 typedef struct HeadingFile {
@@ -213,6 +217,7 @@ typedef struct Module {
     Type *reals[QUADRUPLE + 1]; /* by Precision; likewise */
     Type *boolean;
     Type *character;
+    Type *character_set;
     Type *text;
     Symbol *input;
     Symbol *output;
@@ -220,6 +225,7 @@ typedef struct Module {
     bool charset_is_guess;
     bool frees_heap;
     bool marks_heap;
+    bool reads_arguments;
     bool takes_addresses;
     SymbolList linked_variables;
     SymbolList heading_values; /* variables of the heading that are no files */
@@ -291,6 +297,8 @@ Signature *leader_of(const Signature *signature);
 /* A packed array [1..n] of char, or a conformant array that could be one. */
 bool is_string(const Type *type);
 bool is_text(const Type *type);
+/* Whether C gets a pointer for this parameter of an external routine. */
+bool is_passed_by_pointer(const Symbol *formal);
 /* That, a varying string, or a character. */
 bool is_any_string(const Type *type);
 /* What the C variable of an integer type can hold. */

@@ -54,7 +54,11 @@ static bool alike(Comparison *comparison, Type *a, Type *b, bool packed)
     if (a == b || a->kind != b->kind)
         return a == b;
     if (is_ordinal(a))
-        return packed ? same_range(a, b) : a->host == b->host;
+        return packed
+                   ? same_range(a, b)
+                   : a->host == b->host &&
+                         (a->kind != TYPE_INTEGER ||
+                          (a->bytes == b->bytes && storage_range(a).low == storage_range(b).low));
     for (size_t i = 0; i < comparison->assumed.count; i++) {
         if (comparison->assumed.items[i].a == a && comparison->assumed.items[i].b == b)
             return true;
@@ -64,11 +68,13 @@ static bool alike(Comparison *comparison, Type *a, Type *b, bool packed)
     case TYPE_POINTER:
         return a->element != NULL && b->element != NULL &&
                alike(comparison, a->element, b->element, false);
+    case TYPE_VARYING:
+        return a->is_open == b->is_open && a->is_view == b->is_view && length_of(a) == length_of(b);
     case TYPE_SET:
         return a->element != NULL && b->element != NULL && same_range(a->element, b->element);
     case TYPE_ARRAY:
         return a->packed == b->packed && same_range(a->index, b->index) &&
-               alike(comparison, a->element, b->element, a->packed);
+               a->is_space == b->is_space && alike(comparison, a->element, b->element, a->packed);
     case TYPE_RECORD:
         return a->packed == b->packed && fields_alike(comparison, a, b);
     case TYPE_FILE:
@@ -96,19 +102,25 @@ static void merge(Assumption pair)
         a->same_as = b;
 }
 
-bool same_type(Checker *s, Type *a, Type *b)
+bool same_structure(Checker *s, Type *a, Type *b)
 {
     Comparison comparison = {.checker = s};
 
-    if (a == b || is_error(a) || is_error(b))
-        return true;
-    if (a->kind == TYPE_FILE && b->kind == TYPE_FILE && (is_text(a) || is_text(b)))
-        return use_as_text(s, a) && use_as_text(s, b);
-    if (!has(s->context, F_TYPES_BY_STRUCTURE) || !alike(&comparison, a, b, false))
-        return false;
+    if (!alike(&comparison, a, b, false))
+        return is_error(a) || is_error(b);
     for (size_t i = 0; i < comparison.assumed.count; i++)
         merge(comparison.assumed.items[i]);
     return true;
+}
+
+bool same_type(Checker *s, Type *a, Type *b)
+{
+    if (canonical(a) == canonical(b) || is_error(a) || is_error(b))
+        return true;
+    if (a->kind == TYPE_FILE && b->kind == TYPE_FILE && (is_text(a) || is_text(b)))
+        return use_as_text(s, a) && use_as_text(s, b);
+    return (has(s->context, F_TYPES_BY_STRUCTURE) || a->kind == TYPE_VARYING) &&
+           same_structure(s, a, b);
 }
 
 bool is_proper_string(const Checker *s, const Type *type)
@@ -136,7 +148,7 @@ bool compatible(Checker *s, Type *a, Type *b)
     if (a->kind == TYPE_SET && b->kind == TYPE_SET)
         return compatible_sets(s, a, b);
     if (a->kind == TYPE_POINTER && b->kind == TYPE_POINTER &&
-        (a == s->nil_type || b == s->nil_type))
+        (a->element == NULL || b->element == NULL))
         return true;
     if (is_proper_string(s, a) && is_proper_string(s, b))
         return a->kind == TYPE_CONFORMANT || b->kind == TYPE_CONFORMANT ||
@@ -170,22 +182,30 @@ bool fit_literal(Checker *s, Expr *expr, Type *string)
     return true;
 }
 
-bool check_assignable(Checker *s, Type *target, Expr *value, int32_t number)
+bool is_assignable(Checker *s, Type *target, Expr *value)
 {
-    if (is_error(target) || is_error(value->type))
+    if (is_error(target) || is_error(value->type) || target->has_file)
         return false;
-    if (target->has_file) {
-        error(s->context, value->at, 146, "a file cannot be assigned or passed by value");
-        return false;
-    }
     fit_literal(s, value, target);
-    if (!(target->kind == TYPE_REAL && value->type->kind == TYPE_INTEGER) &&
-        !compatible(s, target, value->type)) {
-        mismatch(s, value, number, describe_type(s->context, target));
-        return false;
-    }
+    adapt_integer(s, value, target);
+    if (target->kind == TYPE_VARYING)
+        return is_string_assignable(s, target, value);
+    if (!(target->kind == TYPE_REAL && is_number(value->type)) &&
+        !compatible(s, target, value->type))
+        return is_string_assignable(s, target, value);
     check_constant_in(s, value, target, 303);
     return true;
+}
+
+bool check_assignable(Checker *s, Type *target, Expr *value, int32_t number)
+{
+    if (is_assignable(s, target, value))
+        return true;
+    if (target->has_file && !is_error(value->type))
+        error(s->context, value->at, 146, "a file cannot be assigned or passed by value");
+    else if (!is_error(target))
+        mismatch(s, value, number, describe_type(s->context, target));
+    return false;
 }
 
 bool conforms(Checker *s, const Type *formal, Type *actual)
@@ -231,6 +251,28 @@ bool same_parameters(Checker *s, const Signature *a, const Signature *b)
         return false;
     for (size_t i = 0; i < a->parameters.count; i++) {
         if (!parameters_match(s, a->parameters.items[i], b->parameters.items[i]))
+            return false;
+    }
+    return true;
+}
+
+bool same_prototype(Checker *s, const Signature *a, const Signature *b)
+{
+    if (a->parameters.count != b->parameters.count ||
+        (a->result == NULL || b->result == NULL ? a->result != b->result
+                                                : !same_structure(s, a->result, b->result)))
+        return false;
+    for (size_t i = 0; i < a->parameters.count; i++) {
+        Symbol *x = a->parameters.items[i];
+        Symbol *y = b->parameters.items[i];
+
+        if (x->kind != y->kind || x->by_reference != y->by_reference ||
+            (x->mechanism > BY_VALUE || y->mechanism > BY_VALUE ? x->mechanism != y->mechanism
+                                                                : false))
+            return false;
+        if (x->type != NULL && x->type->kind != TYPE_CONFORMANT
+                ? !same_structure(s, x->type, y->type)
+                : !parameters_match(s, x, y))
             return false;
     }
     return true;

@@ -90,7 +90,8 @@ Symbol *look_up(Checker *s, const Ident *ident)
     }
     if (symbol != NULL) {
         symbol->last_use = ++s->clock;
-        return symbol;
+        return symbol->kind == SYMBOL_VARIABLE && symbol->partner != NULL ? symbol->partner
+                                                                          : symbol;
     }
     ident->name->excused |= s->context->lacks_text;
     if (!ident->name->excused && is_digit(ident->spelling[0]))
@@ -170,12 +171,22 @@ void note_write(Checker *s, Expr *variable, bool as_argument)
     for (; container_of(root) != NULL; root = container_of(root)) {
         if (root->with != NULL)
             root->with->is_written = true;
+        if (field_of(root) != NULL &&
+            written_attribute(root->symbol->written_type, "readonly") != NULL)
+            error(s->context, variable->at, 103,
+                  "the field '%s' is READONLY, and cannot be changed",
+                  root->symbol->ident->spelling);
     }
     if (root->kind != EXPR_NAME || root->symbol == NULL)
         return;
     if (root->symbol->is_constant)
         error(s->context, variable->at, 103, "'%s' is a constant, and cannot be changed",
               root->symbol->ident->spelling);
+    if (root->symbol->is_read_only)
+        error(s->context, variable->at, 103, "'%s' is %s, and cannot be changed",
+              root->symbol->ident->spelling,
+              has(s->context, F_CONST_PARAMETERS) ? "a CONST parameter" : "READONLY");
+    root->is_written |= written_attribute(root->symbol->written_type, "writeonly") != NULL;
     root->symbol->is_assigned = true;
     root->symbol->is_referenced |= as_argument;
     if (root == variable)

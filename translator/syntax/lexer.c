@@ -19,18 +19,27 @@ int32_t token_error_number(TokenKind kind)
     return numbers[kind];
 }
 
-void lexer_set_margin(Lexer *lexer, uint32_t margin)
+/* A column is a character, which may take several bytes. */
+static uint32_t bytes_of_columns(const Line *line, uint32_t columns)
 {
-    const Line *line = lexer->line;
-    uint32_t limit = margin == 0 || margin >= line->length ? line->length : 0;
+    uint32_t bytes = columns >= line->length ? line->length : 0;
 
-    /* A column is a character, which may take several bytes. */
-    for (uint32_t column = 0; limit < line->length; limit++) {
-        if (((unsigned char)line->text[limit] & 0xC0) != 0x80 && column++ == margin)
+    for (uint32_t column = 0; bytes < line->length; bytes++) {
+        if (((unsigned char)line->text[bytes] & 0xC0) != 0x80 && column++ == columns)
             break;
     }
+    return bytes;
+}
+
+void lexer_set_margin(Lexer *lexer, uint32_t margin)
+{
     lexer->reader->margin = margin;
-    lexer->limit = limit;
+    lexer->limit = margin == 0 ? lexer->line->length : bytes_of_columns(lexer->line, margin);
+}
+
+void lexer_switch(Lexer *lexer, uint32_t mask, bool on)
+{
+    lexer->switches = on ? lexer->switches | mask : lexer->switches & ~mask;
 }
 
 static void enter_line(Lexer *lexer)
@@ -41,14 +50,19 @@ static void enter_line(Lexer *lexer)
         line->order = ++lexer->context->lines_read;
     lexer->line = line;
     lexer_set_margin(lexer, lexer->reader->margin);
+    if (lexer->reader->offset == 0 && lexer->reader->left_margin != 0)
+        lexer->reader->offset = bytes_of_columns(line, lexer->reader->left_margin);
 }
 
 static void push_source(Lexer *lexer, Source *source)
 {
     Reader *reader = MAKE(lexer->context, Reader);
 
-    *reader =
-        (Reader){source, 0, 0, lexer->reader == NULL ? 0 : lexer->reader->margin, lexer->reader};
+    *reader = (Reader){.source = source, .includer = lexer->reader};
+    if (lexer->reader != NULL && !has(lexer->context, F_DOLLAR_OPTIONS)) {
+        reader->margin = lexer->reader->margin;
+        reader->left_margin = lexer->reader->left_margin;
+    }
     lexer->reader = reader;
     lexer->depth++;
     enter_line(lexer);
@@ -89,6 +103,8 @@ void lexer_start(Lexer *lexer, Context *context, Source *source)
         intern(context, token_spelling(kind))->keyword = (uint8_t)kind;
     for (const char *const *word = dialect->extra_words; *word != NULL; word++)
         intern(context, *word)->keyword = context->settings.strict ? T_EXTRA_WORD : 0;
+    if (has(context, F_BIT_OPERATORS))
+        intern(context, "xor")->keyword = T_XOR;
     if (has(context, F_PERCENT_TAPES))
         source_restore_colons(context, source);
     push_source(lexer, source);
@@ -96,6 +112,8 @@ void lexer_start(Lexer *lexer, Context *context, Source *source)
 
 void lexer_finish(Lexer *lexer)
 {
+    if (lexer->conditions != 0 && !lexer->in_trailer)
+        error(lexer->context, lexer->first_condition, 0, "this $IF has no $ENDIF");
     buffer_free(&lexer->scratch);
 }
 
@@ -107,6 +125,8 @@ Position lexer_position(const Lexer *lexer)
     if (checks == CHECKS_ON)
         switches |= (CHECK_ALL & ~(uint32_t)CHECK_RESULT) |
                     (lexer->context->dialect->switches & CHECK_RESULT);
+    if (checks == CHECKS_ON && has(lexer->context, F_OVERFLOW_OPTION))
+        switches &= ~(uint32_t)SWITCH_WRAP;
     if (checks == CHECKS_OFF)
         switches &= ~(uint32_t)CHECK_ALL;
     return (Position){lexer->line, lexer->reader->offset, switches};
@@ -122,6 +142,18 @@ bool lexer_accept(Lexer *lexer, const char *text)
     }
     lexer->reader->offset += length;
     return true;
+}
+
+uint32_t lexer_word_length(const Lexer *lexer, uint32_t ahead)
+{
+    const bool takes_marks = has(lexer->context, F_PERCENT_STATEMENTS);
+    uint32_t end = ahead;
+
+    for (char next = lexer_peek(lexer, end);
+         is_letter(next) || is_digit(next) || next == '_' ||
+         (takes_marks && (next == '$' || next == '#' || next == '@'));)
+        next = lexer_peek(lexer, ++end);
+    return end - ahead;
 }
 
 static bool at_line_end(const Lexer *lexer)
@@ -163,10 +195,12 @@ static Comment *read_comment(Lexer *lexer, Position at)
 
     const bool may_hold_braces =
         at.line->text[at.offset] == '(' && has(context, F_BRACES_IN_COMMENTS);
+    const bool has_slashes = at.line->text[at.offset] == '/';
     uint32_t open_braces = 0;
 
     lexer->scratch.length = 0;
-    while (!accept_closer(lexer, may_hold_braces, &open_braces)) {
+    while (!(has_slashes ? lexer_accept(lexer, "*/")
+                         : accept_closer(lexer, may_hold_braces, &open_braces))) {
         if (!at_line_end(lexer)) {
             const char next = lexer->line->text[lexer->reader->offset++];
 
@@ -185,6 +219,22 @@ static Comment *read_comment(Lexer *lexer, Position at)
     lexer->blank_before = false;
     ADD(context, lexer->comments, comment);
     return comment;
+}
+
+void lexer_include(Lexer *lexer, const char *name, Position at)
+{
+    Context *context = lexer->context;
+    size_t length = strlen(name += strspn(name, " "));
+
+    while (length > 0 && name[length - 1] == ' ')
+        length--;
+    name = arena_text(&context->arena, name, length);
+    lexer->pending_include = length == 0 ? NULL : source_include(context, name, at.line->file);
+    if (lexer->pending_include != NULL)
+        return;
+    error(context, at, 0, "cannot find the included file '%s'; -I names a folder to look in", name);
+    context->syntax_error_count++;
+    context->lacks_text = true;
 }
 
 static void start_include(Lexer *lexer, Position at)
@@ -206,6 +256,18 @@ static bool is_space(char character)
     return character == ' ' || (character >= '\t' && character <= '\r') || character == '\0';
 }
 
+Comment *lexer_keep_text(Lexer *lexer, Position at)
+{
+    Comment *comment = MAKE(lexer->context, Comment);
+
+    *comment = (Comment){arena_text(&lexer->context->arena, at.line->text + at.offset,
+                                    lexer->reader->offset - at.offset),
+                         at, lexer->blank_before, false, NULL};
+    lexer->blank_before = false;
+    ADD(lexer->context, lexer->comments, comment);
+    return comment;
+}
+
 /* A card that only shapes the listing is kept as a comment. Null if none starts here. */
 static Comment *read_listing_card(Lexer *lexer)
 {
@@ -220,15 +282,40 @@ static Comment *read_listing_card(Lexer *lexer)
         if (length > lexer->limit || !spells(text, length, cards[i]) ||
             !is_space(lexer_peek(lexer, length)))
             continue;
-        Comment *card = MAKE(lexer->context, Comment);
+        const Position at = lexer_position(lexer);
 
-        *card = (Comment){arena_text(&lexer->context->arena, text, lexer->limit),
-                          lexer_position(lexer), true, false, NULL};
-        ADD(lexer->context, lexer->comments, card);
         lexer->reader->offset = lexer->limit;
-        return card;
+        lexer->blank_before = true;
+        return lexer_keep_text(lexer, at);
     }
     return NULL;
+}
+
+/* A comment, or an order to the compiler, which is kept as one. Null if neither starts here. */
+static Comment *read_aside(Lexer *lexer, Position at)
+{
+    Context *context = lexer->context;
+    const char first = lexer_peek(lexer, 0);
+
+    if (first == '$')
+        return has(context, F_DOLLAR_OPTIONS) ? lexer_read_dollar_options(lexer)
+                                              : read_listing_card(lexer);
+    if (first == '%')
+        return lexer->in_trailer ? NULL : lexer_read_percent(lexer);
+    if (!lexer_accept(lexer, "{") && !lexer_accept(lexer, "(*") &&
+        !(first == '/' && has(context, F_PLI_SYMBOLS) && lexer_accept(lexer, "/*")))
+        return NULL;
+
+    Comment *comment = read_comment(lexer, at);
+
+    if (comment->text[0] == '$' && has(context, F_COMMENT_OPTIONS) && !lexer->in_trailer)
+        lexer_read_options(lexer, comment);
+    return comment;
+}
+
+static bool is_left_out(const Lexer *lexer)
+{
+    return (lexer->skips_text || lexer->false_condition != 0) && !lexer_ends_skipping(lexer);
 }
 
 /* Passes blanks and comments, and returns the comments. */
@@ -244,23 +331,16 @@ static Comment *skip_separators(Lexer *lexer)
             line_is_blank = true;
             if (!next_line(lexer))
                 leave_source(lexer);
-        } else if (is_space(lexer_peek(lexer, 0))) {
+        } else if (is_space(lexer_peek(lexer, 0)) || is_left_out(lexer)) {
             lexer->reader->offset++;
-        } else if (lexer_peek(lexer, 0) == '$') {
-            *link = read_listing_card(lexer);
-            if (*link == NULL)
-                break;
-            link = &(*link)->next;
-            line_is_blank = false;
+        } else if (is_letter(lexer_peek(lexer, 0))) {
+            break;
         } else {
             const Position at = lexer_position(lexer);
 
-            if (!lexer_accept(lexer, "{") && !lexer_accept(lexer, "(*"))
+            *link = read_aside(lexer, at);
+            if (*link == NULL)
                 break;
-            *link = read_comment(lexer, at);
-            if ((*link)->text[0] == '$' && has(lexer->context, F_COMMENT_OPTIONS) &&
-                !lexer->in_trailer)
-                lexer_read_options(lexer, *link);
             if (lexer->pending_include != NULL)
                 start_include(lexer, at);
             link = &(*link)->next;
@@ -287,10 +367,14 @@ static void read_word(Lexer *lexer, Token *token)
         buffer_add_char(&lexer->scratch, to_lower(next));
         lexer->reader->offset++;
         next = lexer_peek(lexer, 0);
-    } while (is_letter(next) || is_digit(next) || next == '_' || next == '$');
+    } while (is_letter(next) || is_digit(next) || next == '_' ||
+             (next == '$' && !has(context, F_DOLLAR_OPTIONS)));
     token->length = lexer->scratch.length;
     token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, token->length);
     token->kind = token->name->keyword;
+    if (has(context, F_DOLLAR_OPTIONS) && context->settings.strict && !lexer->frees_otherwise &&
+        strcmp(token->name->text, "otherwise") == 0)
+        token->kind = T_EXTRA_WORD;
     if (token->kind != T_IDENTIFIER) {
         token->text = token->name->text;
         lexer->evidence.keywords++;
@@ -317,6 +401,12 @@ static const Symbolic symbols[] = {
     {"**", T_POWER, F_POWERS},
     {"(#", T_OPEN_LIST, F_FLAT_CONSTANTS},
     {"#)", T_CLOSE_LIST, F_FLAT_CONSTANTS},
+    {"&&", T_XOR, F_BIT_OPERATORS},
+    {"<<", T_SHIFT_LEFT, F_BIT_OPERATORS},
+    {">>", T_SHIFT_RIGHT, F_BIT_OPERATORS},
+    {"||", T_CONCAT, F_PLI_SYMBOLS},
+    {"->", T_ARROW, F_PLI_SYMBOLS},
+    {"::", T_CAST, F_CASTS},
     {"&", T_AND, F_IBM_SYMBOLS},
     {"|", T_OR, F_IBM_SYMBOLS},
     {"~=", T_NOT_EQUAL, F_IBM_SYMBOLS},
@@ -393,12 +483,14 @@ static bool read_token(Lexer *lexer, Token *token)
 {
     const char first = lexer_peek(lexer, 0);
 
-    if (is_letter(first) || first == '_' || (first == '$' && has(lexer->context, F_IBM_SYMBOLS)))
+    if (is_letter(first) || first == '_' || (first == '$' && has(lexer->context, F_DOLLAR_NAMES)))
         read_word(lexer, token);
     else if (is_digit(first))
         lexer_read_number(lexer, token);
-    else if (first == '\'')
-        lexer_read_string(lexer, token, "'");
+    else if (first == '\'' || (first == '#' && has(lexer->context, F_SHARP_CHARACTERS)))
+        lexer_read_quoted(lexer, token);
+    else if (first == '%' && has(lexer->context, F_PERCENT_WORDS))
+        return lexer_read_percent_word(lexer, token);
     else if (first == "≡"[0] && has(lexer->context, F_SCIENTIFIC_SYMBOLS) &&
              lexer_peek(lexer, 1) == "≡"[1] && lexer_peek(lexer, 2) == "≡"[2])
         lexer_read_string(lexer, token, "≡");

@@ -27,11 +27,17 @@ typedef struct Reader {
     Source *source;
     size_t line_index;
     uint32_t offset;
-    uint32_t margin; /* the last column that counts, or 0 */
+    uint32_t margin;      /* the last column that counts, or 0 */
+    uint32_t left_margin; /* how many columns do not count */
     struct Reader *includer;
 } Reader;
 
 typedef LIST(Comment *) CommentList;
+
+typedef struct Flag {
+    const char *name;
+    bool value;
+} Flag;
 
 typedef struct Lexer {
     Context *context;
@@ -51,6 +57,14 @@ typedef struct Lexer {
 
     const char *entry_point;
     Source *pending_include;
+    LIST(Flag) flags;         /* of $SET */
+    uint32_t conditions;      /* how many $IFs are open */
+    uint32_t false_condition; /* which of them leaves the text out, or 0 */
+    Position first_condition;
+    bool skips_text;
+    bool frees_otherwise; /* OTHERWISE is not reserved */
+    UnitKind unit_kind;
+    const char *chosen_routines;
     CommentList comments;
     Evidence evidence;
     Buffer scratch;
@@ -63,7 +77,21 @@ void lexer_finish(Lexer *lexer);
 /* For the parts of the lexer. */
 Position lexer_position(const Lexer *lexer);
 void lexer_set_margin(Lexer *lexer, uint32_t margin);
+void lexer_switch(Lexer *lexer, uint32_t mask, bool on);
+/* Reads this file next, or reports that there is none. */
+void lexer_include(Lexer *lexer, const char *name, Position at);
+/* The line from `at` to here, as a comment. */
+Comment *lexer_keep_text(Lexer *lexer, Position at);
+/* Of the letters, digits and underscores that start `ahead` places on. */
+uint32_t lexer_word_length(const Lexer *lexer, uint32_t ahead);
+
 void lexer_read_options(Lexer *lexer, const Comment *comment);
+Comment *lexer_read_dollar_options(Lexer *lexer);
+/* Whether an option starts here that text which is left out must heed. */
+bool lexer_ends_skipping(const Lexer *lexer);
+/* Null, and false, if no such thing starts at this '%'. */
+Comment *lexer_read_percent(Lexer *lexer);
+bool lexer_read_percent_word(Lexer *lexer, Token *token);
 
 /* The character `ahead` places on, or 0 beyond the line's end. */
 static inline char lexer_peek(const Lexer *lexer, uint32_t ahead)
@@ -77,6 +105,10 @@ static inline char lexer_peek(const Lexer *lexer, uint32_t ahead)
 bool lexer_accept(Lexer *lexer, const char *text);
 
 void lexer_read_number(Lexer *lexer, Token *token);
+/* Turns a token whose text is digits into their number. */
+void lexer_take_digits(Lexer *lexer, Token *token, uint8_t radix);
+/* A string in any of the dialect's forms, or the number that it stands for. */
+void lexer_read_quoted(Lexer *lexer, Token *token);
 void lexer_read_string(Lexer *lexer, Token *token, const char *quote);
 
 #endif

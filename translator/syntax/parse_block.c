@@ -1,9 +1,6 @@
-/* Declarations, routines and the program. ISO 7185, 6.2, 6.6 and 6.10. */
+/* Blocks and their declarations. ISO 7185, 6.2. */
 #include "support/limits.h"
 #include "syntax/parser.h"
-
-static Block *parse_block(Parser *p);
-static Heading *parse_heading(Parser *p);
 
 bool starts_section(TokenKind kind)
 {
@@ -16,7 +13,7 @@ static bool ends_declaration(TokenKind kind)
     return kind == T_SEMICOLON || starts_section(kind);
 }
 
-static void end_declaration(Parser *p)
+void end_declaration(Parser *p)
 {
     if (!expect(p, T_SEMICOLON) && !(at(p, T_IDENTIFIER) && p->token.at.line != p->previous.line)) {
         skip_until(p, ends_declaration);
@@ -44,6 +41,18 @@ static bool at_value_section(Parser *p)
            peek(p, 1)->kind == T_IDENTIFIER;
 }
 
+/* Likewise STATIC, DEF and REF. */
+static Section storage_section(Parser *p)
+{
+    if (!has(p->context, F_STORAGE_SECTIONS) || p->token.name == NULL ||
+        peek(p, 1)->kind != T_IDENTIFIER)
+        return SECTION_VAR;
+    return is_word(&p->token, "static") ? SECTION_STATIC
+           : is_word(&p->token, "def")  ? SECTION_DEF
+           : is_word(&p->token, "ref")  ? SECTION_REF
+                                        : SECTION_VAR;
+}
+
 /* label-declaration-part = "label" label { "," label } ";" */
 static void parse_labels(Parser *p, Block *block)
 {
@@ -69,11 +78,21 @@ static void parse_definition(Parser *p, Decl *decl)
     Notes notes = {0};
 
     notes_before(p, &notes);
-    decl->name = parse_identifier(p);
+    if (decl->kind == DECL_VALUE && has(p->context, F_VALUE_ASSIGNMENTS)) {
+        decl->target = parse_designator(p);
+        decl->name = MAKE(p->context, Ident);
+        *decl->name = (Ident){
+            .name = intern(p->context, " value"), .spelling = "value", .at = decl->target->at};
+    } else {
+        decl->name = parse_identifier(p);
+    }
     decl->name->notes = notes;
     decl->name->name->is_declared_name = true;
     decl->name->name->is_constant_name |= decl->kind == DECL_CONST;
-    expect(p, decl->kind == DECL_VALUE && has(p->context, F_FLAT_CONSTANTS) ? T_BECOMES : T_EQUAL);
+    expect(p,
+           decl->target != NULL || (decl->kind == DECL_VALUE && has(p->context, F_FLAT_CONSTANTS))
+               ? T_BECOMES
+               : T_EQUAL);
     if (decl->kind == DECL_TYPE) {
         append_comments(&decl->name->notes.before, take_line_comments(p));
         decl->type = parse_type(p);
@@ -82,22 +101,28 @@ static void parse_definition(Parser *p, Decl *decl)
         expect(p, T_COLON);
         decl->type = parse_type(p);
     } else {
-        decl->value = decl->kind == DECL_CONST ? parse_constant(p) : parse_initial_value(p);
+        decl->value = decl->kind == DECL_CONST && !has(p->context, F_CONSTANT_FUNCTIONS)
+                          ? parse_constant(p)
+                          : parse_initial_value(p);
     }
     end_declaration(p);
     notes_after(p, &decl->name->notes);
 }
 
-/* variable-declaration = identifier-list ":" type ";" */
+/* variable-declaration = identifier-list ":" type [ ":=" value ] ";" */
 static void parse_variables(Parser *p, Decl *decl)
 {
     decl->group = parse_group(p);
+    if (has(p->context, F_INITIAL_VALUES) && accept(p, T_BECOMES))
+        decl->group->initial = parse_initial_value(p);
     end_declaration(p);
     finish_group(p, decl->group);
 }
 
-static void parse_section(Parser *p, Block *block, DeclKind kind)
+/* Attributes before a section belong to each of its declarations. */
+static void parse_section(Parser *p, Block *block, DeclKind kind, const Attribute *attributes)
 {
+    const Section section = storage_section(p);
     const bool blank_before = p->token.blank_before;
 
     advance(p);
@@ -110,161 +135,49 @@ static void parse_section(Parser *p, Block *block, DeclKind kind)
         has(p->context, F_LOOSE_SEMICOLONS))
         return;
     do {
-        if (kind == DECL_VAR)
-            parse_variables(p, add_decl(p, block, kind));
-        else
-            parse_definition(p, add_decl(p, block, kind));
-    } while (at(p, T_IDENTIFIER) && !at_value_section(p) &&
+        Decl *decl = add_decl(p, block, kind);
+
+        decl->section = section;
+        (kind == DECL_VAR ? parse_variables : parse_definition)(p, decl);
+        if (kind == DECL_VAR || kind == DECL_TYPE)
+            add_attributes(p, &(kind == DECL_VAR ? decl->group->type : decl->type)->attributes,
+                           attributes);
+    } while (at(p, T_IDENTIFIER) && !at_value_section(p) && storage_section(p) == SECTION_VAR &&
              (kind != DECL_VAR || peek(p, 1)->kind != T_BECOMES));
 }
 
-static bool at_skeleton(Parser *p)
+/* directive = identifier | "external" language [ "variable" ] */
+static bool parse_directive(Parser *p, Decl *decl)
 {
-    if (!has(p->context, F_SKELETONS) || (!at(p, T_PROCEDURE) && !at(p, T_FUNCTION)))
+    const bool has_language = has(p->context, F_INTRINSICS) && is_word(&p->token, "external") &&
+                              peek(p, 1)->kind == T_IDENTIFIER;
+
+    if (!has_language && (!at(p, T_IDENTIFIER) || peek(p, 1)->kind != T_SEMICOLON))
         return false;
-    for (size_t i = 3; i <= LOOKAHEAD && peek(p, 2)->kind == T_OPEN && peek(p, i)->kind != T_CLOSE;
-         i++) {
-        if (peek(p, i)->kind == T_COLON || peek(p, i)->kind == T_VAR)
-            return false;
+    decl->directive = parse_identifier(p);
+    if (has_language) {
+        decl->language = parse_identifier(p);
+        accept_word(p, "variable");
     }
     return true;
 }
 
-/* skeleton = identifier [ "(" type { "," type } ")" ] */
-static Group *parse_skeleton(Parser *p, bool is_function)
-{
-    Group *formal = MAKE(p->context, Group);
-
-    formal->routine = MAKE(p->context, Heading);
-    *formal->routine = (Heading){
-        .name = parse_identifier(p), .is_function = is_function, .has_parameter_list = true};
-    ADD(p->context, formal->names, formal->routine->name);
-    if (!accept(p, T_OPEN))
-        return formal;
-    do {
-        Group *group = MAKE(p->context, Group);
-        Ident *name = MAKE(p->context, Ident);
-
-        *name = (Ident){
-            intern(p->context, FORMAT(p->context, " %zu", formal->routine->parameters.count)),
-            "argument",
-            p->token.at,
-            {0},
-            NULL};
-        ADD(p->context, group->names, name);
-        group->type = parse_type(p);
-        ADD(p->context, formal->routine->parameters, group);
-    } while (accept(p, T_COMMA));
-    expect(p, T_CLOSE);
-    return formal;
-}
-
-/* skeletons = ( "procedure" | "function" ) skeleton { "," skeleton } [ ":" type ] */
-static void parse_skeletons(Parser *p, Heading *heading)
-{
-    const bool is_function = at(p, T_FUNCTION);
-    const size_t first = heading->parameters.count;
-
-    advance(p);
-    do
-        ADD(p->context, heading->parameters, parse_skeleton(p, is_function));
-    while (accept(p, T_COMMA));
-    TypeExpr *result = is_function && expect(p, T_COLON) ? parse_type(p) : NULL;
-
-    for (size_t i = first; i < heading->parameters.count; i++)
-        heading->parameters.items[i]->routine->result = result;
-}
-
-/* formal-parameter-section = [ "var" ] identifier-list ":" parameter-type | heading
-   In old programs "procedure p, q" and "function f, g: real" declare several at once. */
-static void parse_parameter_section(Parser *p, Heading *heading)
-{
-    Group *group = MAKE(p->context, Group);
-
-    ADD(p->context, heading->parameters, group);
-    if (at(p, T_PROCEDURE) || at(p, T_FUNCTION)) {
-        group->routine = parse_heading(p);
-        ADD(p->context, group->names, group->routine->name);
-        while (!group->routine->has_parameter_list && has(p->context, F_OPEN_ROUTINE_PARAMETERS) &&
-               accept(p, T_COMMA))
-            ADD(p->context, group->names, parse_identifier(p));
-        if (group->routine->is_function && group->routine->result == NULL && accept(p, T_COLON))
-            group->routine->result = parse_parameter_type(p);
-        return;
-    }
-    group->by_reference = accept(p, T_VAR);
-    group->names = parse_identifier_list(p);
-    expect(p, T_COLON);
-    group->type = parse_parameter_type(p);
-}
-
-static bool ends_parameter(TokenKind kind)
-{
-    return kind == T_SEMICOLON || kind == T_CLOSE || kind == T_BEGIN;
-}
-
-/* formal-parameter-list = "(" section { ";" section } ")" */
-static void parse_parameters(Parser *p, Heading *heading)
-{
-    const Position opened_at = p->token.at;
-    bool more = true;
-
-    heading->has_parameter_list = true;
-    advance(p);
-    if (at(p, T_CLOSE))
-        more =
-            !require(p->context, F_EMPTY_ARGUMENT_LISTS, opened_at, 7, "an empty parameter list");
-    while (more && !at(p, T_CLOSE)) {
-        (at_skeleton(p) ? parse_skeletons : parse_parameter_section)(p, heading);
-        more = accept(p, T_SEMICOLON);
-        if (more && at(p, T_CLOSE))
-            require(p->context, F_LOOSE_SEMICOLONS, p->previous, 7, "a semicolon before ')'");
-        if (!more && !at(p, T_CLOSE)) {
-            expected(p, 7, "';' or ')'");
-            more = accept(p, T_COMMA) || (at(p, T_IDENTIFIER) && peek(p, 1)->kind != T_BECOMES);
-            if (!more)
-                skip_until(p, ends_parameter);
-        }
-        finish_group(p, heading->parameters.items[heading->parameters.count - 1]);
-    }
-    expect_closer(p, T_CLOSE, T_OPEN, opened_at);
-}
-
-/* heading = ( "procedure" | "function" ) identifier [ formal-parameter-list ] [ ":" type ] */
-static Heading *parse_heading(Parser *p)
-{
-    Heading *heading = MAKE(p->context, Heading);
-    Notes notes = {0};
-
-    notes_before(p, &notes);
-    heading->is_function = at(p, T_FUNCTION);
-    advance(p);
-    heading->entry_point = p->token.entry_point;
-    heading->name = parse_identifier(p);
-    heading->name->name->is_declared_name = true;
-    append_comments(&notes.before, take_line_comments(p));
-    heading->name->notes = notes;
-    if (!enter(p))
-        return heading;
-    if (at(p, T_OPEN))
-        parse_parameters(p, heading);
-    if (heading->is_function && accept(p, T_COLON))
-        heading->result = parse_parameter_type(p);
-    leave(p);
-    return heading;
-}
-
 /* routine-declaration = heading ";" ( directive | block ) ";" */
-static void parse_routine(Parser *p, Decl *decl)
+static void parse_routine(Parser *p, Decl *decl, Attribute *attributes)
 {
+    const Forced outer = p->forced;
+
+    p->alias = NULL;
+    apply_check_attribute(p, attributes);
     decl->heading = parse_heading(p);
+    decl->heading->attributes = attributes;
     decl->name = decl->heading->name;
     end_declaration(p);
     /* The comments under a heading describe the routine. */
     append_comments(&decl->name->notes.before, take_comments(p));
-    if (at(p, T_IDENTIFIER) && peek(p, 1)->kind == T_SEMICOLON) {
-        decl->directive = parse_identifier(p);
-    } else {
+    if (has(p->context, F_DOLLAR_OPTIONS))
+        decl->heading->entry_point = p->alias;
+    if (!parse_directive(p, decl)) {
         if (++p->routine_depth > MAX_ROUTINE_NESTING)
             give_up(
                 p, 251,
@@ -272,6 +185,7 @@ static void parse_routine(Parser *p, Decl *decl)
         decl->block = parse_block(p);
         p->routine_depth--;
     }
+    p->forced = outer;
     end_declaration(p);
     notes_after(p, &decl->name->notes);
 }
@@ -279,12 +193,12 @@ static void parse_routine(Parser *p, Decl *decl)
 /* False if no section starts here. */
 static bool section_kind(Parser *p, DeclKind *kind)
 {
-    *kind = at(p, T_LABEL)                            ? DECL_LABEL
-            : at(p, T_CONST)                          ? DECL_CONST
-            : at(p, T_TYPE)                           ? DECL_TYPE
-            : at(p, T_VAR)                            ? DECL_VAR
-            : at(p, T_PROCEDURE) || at(p, T_FUNCTION) ? DECL_ROUTINE
-                                                      : DECL_VALUE;
+    *kind = at(p, T_LABEL)                                      ? DECL_LABEL
+            : at(p, T_CONST)                                    ? DECL_CONST
+            : at(p, T_TYPE)                                     ? DECL_TYPE
+            : at(p, T_VAR) || storage_section(p) != SECTION_VAR ? DECL_VAR
+            : at(p, T_PROCEDURE) || at(p, T_FUNCTION)           ? DECL_ROUTINE
+                                                                : DECL_VALUE;
     return *kind != DECL_VALUE || at_value_section(p);
 }
 
@@ -302,8 +216,10 @@ static void check_section_order(Parser *p, DeclKind kind, int32_t *latest)
         *latest = (int32_t)kind;
 }
 
-static bool at_end_of_unit(const Parser *p)
+bool at_end_of_unit(const Parser *p)
 {
+    if (p->routine_depth == 0 && p->unit_kind == UNIT_MODULE)
+        return at(p, T_END_OF_TEXT) || at(p, T_DOT) || at(p, T_END);
     return p->routine_depth == 0 && (at(p, T_END_OF_TEXT) || at(p, T_DOT)) &&
            has(p->context, F_EXTERNAL_UNITS) && (p->token.at.switches & SWITCH_EXPORT) != 0;
 }
@@ -315,12 +231,13 @@ static bool at_lost_statement(Parser *p)
 }
 
 /* block = { section | routine-declaration } compound-statement */
-static Block *parse_block(Parser *p)
+Block *parse_block(Parser *p)
 {
     Block *block = MAKE(p->context, Block);
     int32_t latest = -1;
 
     while (!at(p, T_END_OF_TEXT) && !at_lost_statement(p) && !at_end_of_unit(p)) {
+        Attribute *attributes = parse_attributes(p);
         DeclKind kind = DECL_LABEL;
 
         if (!section_kind(p, &kind)) {
@@ -330,81 +247,20 @@ static Block *parse_block(Parser *p)
         }
         check_section_order(p, kind, &latest);
         if (kind == DECL_ROUTINE)
-            parse_routine(p, add_decl(p, block, kind));
+            parse_routine(p, add_decl(p, block, kind), attributes);
         else
-            parse_section(p, block, kind);
+            parse_section(p, block, kind, attributes);
     }
     Comment *before = take_comments(p);
 
+    if (p->routine_depth == 0 && p->unit_kind == UNIT_MODULE && !at_end_of_unit(p))
+        error(p->context, p->token.at, 0,
+              "this unit holds declarations alone, and cannot have a main block");
+    p->returns = false;
     block->body = at_end_of_unit(p) ? new_stmt(p, STMT_COMPOUND) : parse_compound(p);
+    if (p->returns)
+        close_with_label(p, block->body, RETURN_LABEL);
     block->body->notes.before = before;
     block->end = p->previous;
     return block;
-}
-
-/* program-parameter = identifier { "/" | "+" | "*" } */
-static void parse_program_file(Parser *p, Program *program)
-{
-    ProgramFile file = {.name = parse_identifier(p)};
-
-    while (at(p, T_SLASH) || at(p, T_PLUS) || at(p, T_STAR)) {
-        if (require(p->context, at(p, T_STAR) ? F_OLD_HEADING_MARKS : F_HEADING_MARKS, p->token.at,
-                    4, "a mark after a file's name"))
-            warn_extension(p->context, p->token.at, 329, "a mark after a file's name");
-        file.interactive |= at(p, T_SLASH);
-        file.segmented |= at(p, T_PLUS);
-        p->lexer.evidence.has_cdc_mark = true;
-        advance(p);
-    }
-    ADD(p->context, program->files, file);
-}
-
-/* program-heading = "program" identifier [ "(" parameter { "," parameter } ")" ] ";" */
-static void parse_program_heading(Parser *p, Program *program)
-{
-    Notes notes = {0};
-
-    if (!at(p, T_PROGRAM)) {
-        if (!has(p->context, F_NO_HEADING) || !starts_section(p->token.kind))
-            expected(p, 3, "'program'");
-        program->name = MAKE(p->context, Ident);
-        *program->name = (Ident){intern(p->context, "program"), "program", p->token.at, {0}, NULL};
-        skip_until(p, starts_section);
-        return;
-    }
-    notes_before(p, &notes);
-    advance(p);
-    program->name = parse_identifier(p);
-    if (accept(p, T_OPEN)) {
-        do
-            parse_program_file(p, program);
-        while (accept(p, T_COMMA));
-        expect(p, T_CLOSE);
-    }
-    end_declaration(p);
-    append_comments(&notes.before, take_comments(p));
-    program->name->notes = notes;
-}
-
-/* program = program-heading block "." */
-Program *parse_program(Context *context, Source *source)
-{
-    Parser parser = {.context = context};
-    Program *program = MAKE(context, Program);
-
-    lexer_start(&parser.lexer, context, source);
-    parser.token = lexer_next(&parser.lexer);
-    parser.previous = parser.token.at;
-    program->source = source;
-    parse_program_heading(&parser, program);
-    program->block = parse_block(&parser);
-    if (!accept(&parser, T_DOT) && !at_end_of_unit(&parser))
-        expect(&parser, T_DOT);
-    notes_after(&parser, &program->name->notes);
-    program->closing = take_comments(&parser);
-    program->comments = parser.lexer.comments;
-    program->evidence = parser.lexer.evidence;
-    program->is_abandoned = parser.gave_up;
-    lexer_finish(&parser.lexer);
-    return program;
 }

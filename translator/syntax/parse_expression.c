@@ -49,10 +49,47 @@ static Expr *parse_set(Parser *p)
     return set;
 }
 
-/* actual-parameter = expression [ ":" expression [ ":" expression ] ] [ "oct" | "hex" ] */
-static Expr *parse_argument(Parser *p)
+static Expr *parse_prefixed_argument(Parser *p, ExprKind kind)
 {
+    Expr *argument = new_expr(p, kind, p->token.at);
+
+    if (!enter(p))
+        return new_expr(p, EXPR_ERROR, argument->at);
+    if (kind == EXPR_NAMED)
+        argument->name = parse_identifier(p);
+    argument->op = (uint8_t)p->token.integer;
+    advance(p);
+    *(kind == EXPR_REPEAT ? &argument->right : &argument->left) = parse_argument(p);
+    if (kind == EXPR_REPEAT)
+        argument->left = new_expr(p, EXPR_OMITTED, argument->at);
+    leave(p);
+    return argument;
+}
+
+/* actual-parameter = [ identifier ":=" ] [ mechanism ] value
+   value = expression [ ":" expression [ ":" expression ] ] [ "oct" | "hex" ]
+         | ( expression "of" | "repeat" ) value | nothing */
+Expr *parse_argument(Parser *p)
+{
+    const bool repeats = has(p->context, F_CONSTRUCTORS) || has(p->context, F_BRACKET_CONSTRUCTORS);
+
+    if ((at(p, T_COMMA) || at(p, T_CLOSE)) && has(p->context, F_OMITTED_ARGUMENTS))
+        return new_expr(p, EXPR_OMITTED, p->token.at);
+    if (at(p, T_IDENTIFIER) && has(p->context, F_DEFAULT_PARAMETERS) &&
+        peek(p, 1)->kind == T_BECOMES)
+        return parse_prefixed_argument(p, EXPR_NAMED);
+    if (at(p, T_MECHANISM) || (repeats && at(p, T_REPEAT)))
+        return parse_prefixed_argument(p, at(p, T_REPEAT) ? EXPR_REPEAT : EXPR_PASSED);
+
     Expr *value = parse_expression(p);
+
+    if (repeats && at(p, T_OF)) {
+        Expr *repetition = parse_prefixed_argument(p, EXPR_REPEAT);
+
+        repetition->left = value;
+        repetition->at = value->at;
+        return repetition;
+    }
 
     if (!at(p, T_COLON) && !is_word(&p->token, "oct") && !is_word(&p->token, "hex"))
         return value;
@@ -83,7 +120,37 @@ static void parse_arguments(Parser *p, Expr *call)
     expect_closer(p, T_CLOSE, T_OPEN, opened_at);
 }
 
-/* selector = "[" expression { "," expression } "]" | "." identifier | "^" */
+/* Brackets after a name hold subscripts or, if it is a type's, the items of a value. Items that
+   could be either are read as subscripts, with T_COMMA as the `op` of all but the first. */
+static Expr *parse_brackets_after_name(Parser *p, Expr *name)
+{
+    enum { MOST_SUBSCRIPTS = 32 };
+    Expr *list = new_expr(p, EXPR_LIST, name->at);
+    bool are_plain = !at(p, T_CLOSE_BRACKET);
+
+    for (bool more = are_plain; more; more = accept(p, T_COMMA)) {
+        Expr *item = parse_argument(p);
+
+        if (accept(p, T_DOTS))
+            item = new_pair(p, EXPR_SPAN, item->at, item, parse_expression(p));
+        are_plain &=
+            item->kind != EXPR_SPAN && item->kind != EXPR_FORMAT && item->kind != EXPR_REPEAT;
+        ADD(p->context, list->items, item);
+        p->chain = 0;
+    }
+    if (!are_plain || list->items.count > MOST_SUBSCRIPTS) {
+        list->name = name->name;
+        list->op = T_OPEN_BRACKET;
+        return list;
+    }
+    for (size_t i = 0; i < list->items.count; i++) {
+        name = new_pair(p, EXPR_INDEX, name->at, name, list->items.items[i]);
+        name->op = i == 0 ? 0 : T_COMMA;
+    }
+    return name;
+}
+
+/* selector = "[" expression { "," expression } "]" | "." identifier | "^" | "::" identifier */
 static Expr *parse_selectors(Parser *p, Expr *expr)
 {
     for (uint32_t count = 0;; count++) {
@@ -92,7 +159,13 @@ static Expr *parse_selectors(Parser *p, Expr *expr)
         if (count > MAX_NESTING)
             give_up(p, 259,
                     FORMAT(p->context, "this variable has more than %d selectors", MAX_NESTING));
-        if (accept(p, T_OPEN_BRACKET)) {
+        if (expr->kind == EXPR_NAME && has(p->context, F_TYPED_SETS) && accept(p, T_OPEN_BRACKET)) {
+            expr = parse_brackets_after_name(p, expr);
+            expect_closer(p, T_CLOSE_BRACKET, T_OPEN_BRACKET, where);
+        } else if (accept(p, T_CAST)) {
+            expr = new_pair(p, EXPR_CAST, expr->at, expr, NULL);
+            expr->name = parse_identifier(p);
+        } else if (accept(p, T_OPEN_BRACKET)) {
             do {
                 Expr *index = parse_expression(p);
 
@@ -133,6 +206,28 @@ static Expr *parse_literal(Parser *p, ExprKind kind)
     return expr;
 }
 
+/* string = quoted { "(" code { "," code } ")" [ quoted ] } */
+static Expr *parse_string(Parser *p)
+{
+    Expr *piece = parse_literal(p, EXPR_STRING);
+
+    if (!at(p, T_OPEN) || !has(p->context, F_STRING_CODES))
+        return piece;
+
+    Expr *whole = new_expr(p, EXPR_CODES, piece->at);
+
+    ADD(p->context, whole->items, piece);
+    while (accept(p, T_OPEN)) {
+        do
+            ADD(p->context, whole->items, parse_expression(p));
+        while (accept(p, T_COMMA));
+        expect(p, T_CLOSE);
+        if (at(p, T_STRING))
+            ADD(p->context, whole->items, parse_literal(p, EXPR_STRING));
+    }
+    return whole;
+}
+
 static Expr *parse_unary(Parser *p, Expr *(*parse_operand)(Parser *p))
 {
     Expr *expr = new_expr(p, EXPR_UNARY, p->token.at);
@@ -146,16 +241,29 @@ static Expr *parse_unary(Parser *p, Expr *(*parse_operand)(Parser *p))
     return expr;
 }
 
+/* Where types have constructors, parentheses may hold the items of an inner one. */
 static Expr *parse_parenthesized(Parser *p)
 {
     const Position opened_at = p->token.at;
+    const bool may_be_list = has(p->context, F_CONSTRUCTORS);
 
     advance(p);
-    Expr *expr = parse_expression(p);
 
-    expr->parenthesized = true;
+    Expr *expr = may_be_list ? parse_argument(p) : parse_expression(p);
+
+    if (may_be_list && (at(p, T_COMMA) || expr->kind == EXPR_FORMAT || expr->kind == EXPR_REPEAT ||
+                        (expr->kind == EXPR_LIST && expr->name == NULL))) {
+        Expr *list = new_expr(p, EXPR_LIST, opened_at);
+
+        ADD(p->context, list->items, expr);
+        for (; accept(p, T_COMMA); p->chain = 0)
+            ADD(p->context, list->items, parse_argument(p));
+        expr = list;
+    } else {
+        expr->parenthesized = true;
+    }
     expect_closer(p, T_CLOSE, T_OPEN, opened_at);
-    return expr;
+    return at(p, T_CAST) ? parse_selectors(p, expr) : expr;
 }
 
 /* factor = designator | constant | set-constructor | "(" expression ")" | "not" factor */
@@ -169,7 +277,7 @@ static Expr *parse_factor(Parser *p)
     case T_REAL:
         return parse_literal(p, EXPR_REAL);
     case T_STRING:
-        return parse_literal(p, EXPR_STRING);
+        return parse_string(p);
     case T_NIL:
         return parse_literal(p, EXPR_NIL);
     case T_OPEN_BRACKET:
@@ -194,19 +302,19 @@ static Expr *parse_factor(Parser *p)
     return new_expr(p, EXPR_ERROR, p->token.at);
 }
 
-/* power = factor [ "**" power ] */
+/* power = factor [ "**" power ], or factor { "**" factor } */
 static Expr *parse_power(Parser *p)
 {
-    Expr *base = parse_factor(p);
+    Expr *power = parse_factor(p);
 
-    if (!at(p, T_POWER) || !enter(p))
-        return base;
-    Expr *power = new_pair(p, EXPR_BINARY, p->token.at, base, NULL);
-
-    power->op = T_POWER;
-    advance(p);
-    power->right = parse_power(p);
-    leave(p);
+    while (at(p, T_POWER) && enter(p)) {
+        power = new_pair(p, EXPR_BINARY, p->token.at, power, NULL);
+        power->op = T_POWER;
+        advance(p);
+        lengthen_chain(p);
+        power->right = has(p->context, F_LEFT_POWERS) ? parse_factor(p) : parse_power(p);
+        leave(p);
+    }
     return power;
 }
 
@@ -219,16 +327,29 @@ static Precedence precedence_of(TokenKind kind)
     case T_SLASH:
     case T_DIV:
     case T_MOD:
+    case T_REM:
+    case T_SHIFT_LEFT:
+    case T_SHIFT_RIGHT:
+    case T_CONCAT:
     case T_AND:
         return MULTIPLYING;
     case T_PLUS:
     case T_MINUS:
     case T_OR:
+    case T_XOR:
         return ADDING;
     default:
         return (kind >= T_EQUAL && kind <= T_GREATER_EQUAL) || kind == T_IN ? RELATIONAL
                                                                             : NO_OPERATOR;
     }
+}
+
+/* REM is not reserved: it is an operator where only one can stand. */
+static TokenKind operator_here(Parser *p)
+{
+    if (at(p, T_IDENTIFIER) && has(p->context, F_REM) && is_word(&p->token, "rem"))
+        p->token.kind = T_REM;
+    return p->token.kind;
 }
 
 static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
@@ -239,7 +360,7 @@ static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
         advance(p);
         p->token.kind = T_NOT_EQUAL;
     }
-    while (precedence_of(p->token.kind) == precedence) {
+    while (precedence_of(operator_here(p)) == precedence) {
         left = new_pair(p, EXPR_BINARY, p->token.at, left, NULL);
         left->op = (uint8_t)p->token.kind;
         advance(p);
@@ -340,6 +461,8 @@ Expr *parse_initial_value(Parser *p)
                        !is_word(&p->token, "chr") && !is_word(&p->token, "ord");
 
     p->chain = 0;
+    if (has(p->context, F_CONSTRUCTORS) || has(p->context, F_BRACKET_CONSTRUCTORS))
+        return parse_expression(p);
     if (at(p, T_OPEN_LIST))
         return parse_flat_list(p);
     if (!named && !at(p, T_OPEN))

@@ -317,8 +317,12 @@ static Stmt *parse_any_statement(Parser *p)
 {
     Stmt *loop = parse_forall_or_loop(p);
 
+    if (loop == NULL)
+        loop = parse_exit_statement(p);
     if (loop != NULL)
         return loop;
+    if (at(p, T_IDENTIFIER) && has(p->context, F_NAMED_LABELS) && peek(p, 1)->kind == T_COLON)
+        return parse_labelled_or_goto(p);
     switch (p->token.kind) {
     case T_IDENTIFIER:
         return at_otherwise_part(p) || at_postlude(p) ? new_stmt(p, STMT_EMPTY)
@@ -333,11 +337,11 @@ static Stmt *parse_any_statement(Parser *p)
     case T_CASE:
         return parse_case(p);
     case T_WHILE:
-        return parse_while(p);
+        return parse_with_exits(p, parse_while);
     case T_REPEAT:
-        return parse_repeat(p);
+        return parse_with_exits(p, parse_repeat);
     case T_FOR:
-        return parse_for(p);
+        return parse_with_exits(p, parse_for);
     case T_WITH:
         return parse_with(p);
     default:

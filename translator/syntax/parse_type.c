@@ -44,8 +44,8 @@ static TypeExpr *parse_simple_type(Parser *p)
     if (at(p, T_IDENTIFIER)) {
         const TokenKind next = peek(p, 1)->kind;
 
-        if (next != T_DOTS && next != T_OPEN && next != T_DIV && next != T_MOD &&
-            (next < T_PLUS || next > T_STAR))
+        if (next != T_DOTS && next != T_OPEN && next != T_DIV && next != T_MOD && next != T_POWER &&
+            next != T_SHIFT_LEFT && (next < T_PLUS || next > T_STAR))
             return parse_type_name(p);
     }
     type->low = parse_constant(p);
@@ -73,6 +73,38 @@ static TypeExpr *parse_dimensions(Parser *p, bool packed, Position opened_at)
     }
     leave(p);
     return type;
+}
+
+static Ident *padding_field(Parser *p)
+{
+    Ident *name = MAKE(p->context, Ident);
+
+    *name = (Ident){.name = intern(p->context, FORMAT(p->context, " %u", ++p->padding_count)),
+                    .spelling = "padding",
+                    .at = p->token.at};
+    return name;
+}
+
+/* placed-fields = [ identifier [ "(" constant ")" ] { "," ... } ] ":" type */
+static Group *parse_placed_fields(Parser *p)
+{
+    Group *group = MAKE(p->context, Group);
+
+    do {
+        const IdentList names = at(p, T_IDENTIFIER) ? parse_identifier_list(p) : (IdentList){0};
+
+        for (size_t i = 0; i < names.count || i == 0; i++) {
+            ADD(p->context, group->names, names.count == 0 ? padding_field(p) : names.items[i]);
+            ADD(p->context, group->offsets, NULL);
+        }
+        if (!accept(p, T_OPEN))
+            break;
+        group->offsets.items[group->offsets.count - 1] = parse_expression(p);
+        expect(p, T_CLOSE);
+    } while (accept(p, T_COMMA));
+    expect(p, T_COLON);
+    group->type = parse_type(p);
+    return group;
 }
 
 /* record-section = identifier-list ":" type */
@@ -114,15 +146,25 @@ static void skip_extra_semicolons(Parser *p)
     }
 }
 
-/* variant = case-constant-list ":" "(" field-list ")" */
+static bool at_otherwise_variant(Parser *p)
+{
+    return has(p->context, F_OTHERWISE_VARIANTS) && is_word(&p->token, "otherwise") &&
+           peek(p, 1)->kind == T_OPEN;
+}
+
+/* variant = ( case-constant-list ":" | "otherwise" ) "(" field-list ")" */
 static Variant *parse_variant(Parser *p, FieldList *part)
 {
     Variant *variant = MAKE(p->context, Variant);
 
     notes_before(p, &variant->notes);
     variant->part = part;
-    variant->labels = parse_case_labels(p);
-    expect(p, T_COLON);
+    if (at_otherwise_variant(p)) {
+        advance(p);
+    } else {
+        variant->labels = parse_case_labels(p);
+        expect(p, T_COLON);
+    }
     const Position opened_at = p->token.at;
 
     expect(p, T_OPEN);
@@ -145,7 +187,13 @@ static void parse_variant_part(Parser *p, FieldList *fields)
         fields->tag->notes = notes;
         advance(p);
     }
-    fields->tag_type = parse_type(p);
+    if (fields->tag != NULL && at(p, T_OF) && has(p->context, F_STORAGE_FORMS)) {
+        fields->earlier_tag = fields->tag;
+        fields->tag = NULL;
+        fields->tag_type = new_type(p, TYPE_EXPR_ERROR);
+    } else {
+        fields->tag_type = parse_type(p);
+    }
     if (fields->tag_type->kind > TYPE_EXPR_NAME)
         require(p->context, F_LOOSE_VARIANTS, fields->tag_type->at, 191,
                 "a tag type that is not a name");
@@ -156,7 +204,7 @@ static void parse_variant_part(Parser *p, FieldList *fields)
         Variant *variant = parse_variant(p, fields);
 
         ADD(p->context, fields->variants, variant);
-        more = accept(p, T_SEMICOLON);
+        more = accept(p, T_SEMICOLON) || at_otherwise_variant(p);
         notes_after(p, &variant->notes);
         skip_extra_semicolons(p);
         more = more && !at(p, T_END) && !at(p, T_CLOSE);
@@ -177,8 +225,10 @@ static FieldList *parse_fields(Parser *p)
     if (!enter(p))
         return fields;
     skip_extra_semicolons(p);
-    while (at(p, T_IDENTIFIER)) {
-        Group *group = parse_group(p);
+    const bool are_placed = has(p->context, F_STORAGE_FORMS);
+
+    while (at(p, T_IDENTIFIER) || (are_placed && at(p, T_COLON))) {
+        Group *group = are_placed ? parse_placed_fields(p) : parse_group(p);
 
         ADD(p->context, fields->groups, group);
         if (!at(p, T_END) && !at(p, T_CLOSE) && !expect(p, T_SEMICOLON) && !at(p, T_IDENTIFIER)) {
@@ -221,6 +271,12 @@ static TypeExpr *parse_structured_type(Parser *p)
         return parse_element_of(p, at(p, T_SET) ? TYPE_EXPR_SET : TYPE_EXPR_FILE, packed);
     if (is_word(&p->token, "segmented") && has(p->context, F_SEGMENTED_FILES))
         return parse_type(p);
+    if (!at(p, T_RECORD) && has(p->context, F_STORAGE_FORMS)) {
+        TypeExpr *subrange = parse_type(p);
+
+        subrange->packed = true;
+        return subrange;
+    }
     if (!at(p, T_RECORD)) {
         expected(p, 10, "'array', 'record', 'set' or 'file'");
         return parse_simple_type(p);
@@ -243,8 +299,57 @@ static bool at_segmented(Parser *p)
     return next == T_FILE || next == T_PACKED || next == T_IDENTIFIER;
 }
 
+/* sized-type = "string" ( "(" constant ")" | "[" constant "]" )
+              | ( "varying" | "space" ) "[" constant "]" "of" type
+   Null if none starts here. */
+static TypeExpr *parse_sized_type(Parser *p)
+{
+    const bool is_string = has(p->context, F_STRING_TYPE) && is_word(&p->token, "string");
+    const bool is_space = has(p->context, F_STORAGE_FORMS) && is_word(&p->token, "space");
+
+    if (!is_string && !is_space &&
+        !(has(p->context, F_VARYING_TYPE) && is_word(&p->token, "varying")))
+        return NULL;
+
+    const TokenKind opener = peek(p, 1)->kind;
+
+    if (opener != T_OPEN_BRACKET && (opener != T_OPEN || !is_string))
+        return NULL;
+
+    TypeExpr *type = new_type(p, is_space ? TYPE_EXPR_SPACE : TYPE_EXPR_VARYING);
+
+    advance(p);
+    advance(p);
+    type->high = parse_constant(p);
+    expect(p, opener == T_OPEN ? T_CLOSE : T_CLOSE_BRACKET);
+    if (!is_string) {
+        expect(p, T_OF);
+        type->element = parse_type(p);
+    }
+    return type;
+}
+
+/* After RANGE, the lower bound may be any expression. */
+static TypeExpr *parse_range(Parser *p)
+{
+    TypeExpr *type = new_type(p, TYPE_EXPR_SUBRANGE);
+
+    advance(p);
+    type->low = parse_constant(p);
+    expect(p, T_DOTS);
+    type->high = parse_constant(p);
+    return type;
+}
+
 static TypeExpr *parse_any_type(Parser *p)
 {
+    TypeExpr *sized = parse_sized_type(p);
+
+    if (sized != NULL)
+        return sized;
+    if (has(p->context, F_STORAGE_FORMS) && is_word(&p->token, "range") &&
+        !p->token.name->is_declared_name)
+        return parse_range(p);
     if (at_segmented(p)) {
         TypeExpr *type = new_type(p, TYPE_EXPR_SEGMENTED);
 
@@ -258,6 +363,7 @@ static TypeExpr *parse_any_type(Parser *p)
         TypeExpr *type = new_type(p, TYPE_EXPR_POINTER);
 
         advance(p);
+        parse_attributes(p); /* those of a pointer's target change nothing here */
         type->name = parse_identifier(p);
         return type;
     }
@@ -271,7 +377,10 @@ TypeExpr *parse_type(Parser *p)
 {
     if (!enter(p))
         return new_type(p, TYPE_EXPR_ERROR);
+    const Attribute *attributes = parse_attributes(p);
     TypeExpr *type = parse_any_type(p);
+
+    add_attributes(p, &type->attributes, attributes);
 
     leave(p);
     return type;
@@ -289,6 +398,7 @@ static TypeExpr *parse_bounds(Parser *p, bool packed)
     expect(p, T_DOTS);
     ADD(p->context, type->names, parse_identifier(p));
     expect(p, T_COLON);
+    parse_attributes(p);
     type->index = parse_type_name(p);
     if (accept(p, T_SEMICOLON)) {
         type->element = parse_bounds(p, packed);
@@ -312,8 +422,7 @@ static bool at_conformant_array(Parser *p)
            peek(p, first + 5)->kind == T_COLON;
 }
 
-/* parameter-type = type-identifier | [ "packed" ] "array" "[" bounds | "dynamic" type-identifier */
-TypeExpr *parse_parameter_type(Parser *p)
+static TypeExpr *parse_bare_parameter_type(Parser *p)
 {
     if (at_conformant_array(p)) {
         const bool packed = accept(p, T_PACKED);
@@ -332,9 +441,22 @@ TypeExpr *parse_parameter_type(Parser *p)
     }
     TypeExpr *type = parse_type(p);
 
-    if (type->kind > TYPE_EXPR_NAME &&
-        (type->kind != TYPE_EXPR_SEGMENTED || type->element->kind != TYPE_EXPR_NAME))
+    if (type->kind == TYPE_EXPR_VARYING && type->element != NULL && type->high->kind == EXPR_NAME)
+        type->name = (Ident *)type->high->name;
+    else if (type->kind > TYPE_EXPR_NAME && type->kind != TYPE_EXPR_VARYING &&
+             (type->kind != TYPE_EXPR_SEGMENTED || type->element->kind != TYPE_EXPR_NAME))
         require(p->context, F_TYPES_IN_HEADINGS, type->at, 191,
                 "a type in a heading that is not a name");
+    return type;
+}
+
+/* parameter-type = type-identifier | [ "packed" ] "array" "[" bounds | "dynamic" type-identifier
+                  | "varying" "[" identifier "]" "of" type */
+TypeExpr *parse_parameter_type(Parser *p)
+{
+    const Attribute *attributes = parse_attributes(p);
+    TypeExpr *type = parse_bare_parameter_type(p);
+
+    add_attributes(p, &type->attributes, attributes);
     return type;
 }

@@ -38,6 +38,9 @@ void advance(Parser *p)
     p->previous = p->token.at;
     p->quiet = p->token.is_broken ? 2 : p->quiet - (p->quiet != 0);
     p->token = *peek(p, 1);
+    p->token.at.switches = (p->token.at.switches & ~p->forced.mask) | p->forced.switches;
+    if (p->token.entry_point != NULL)
+        p->alias = p->token.entry_point;
     memmove(p->ahead, p->ahead + 1, --p->ahead_count * sizeof(Token));
 }
 
@@ -201,9 +204,11 @@ Ident *parse_identifier(Parser *p)
     return ident;
 }
 
-/* label = digit-sequence */
+/* label = digit-sequence | identifier */
 Ident *parse_label(Parser *p)
 {
+    if (at(p, T_IDENTIFIER) && has(p->context, F_NAMED_LABELS))
+        return parse_identifier(p);
     if (!at(p, T_INTEGER)) {
         expected(p, 15, "a label");
         return parse_identifier(p);

@@ -6,6 +6,18 @@
 
 enum { LOOKAHEAD = 6 };
 
+/* What the loop being read holds. */
+typedef struct Exits {
+    bool leaves;
+    bool continues;
+} Exits;
+
+/* Switches that an attribute sets for a whole routine or unit. */
+typedef struct Forced {
+    uint32_t mask;
+    uint32_t switches;
+} Forced;
+
 typedef struct Parser {
     Context *context;
     Lexer lexer;
@@ -23,7 +35,13 @@ typedef struct Parser {
     uint32_t routine_depth;
     uint32_t case_depth;
     uint32_t repeat_depth;
+    uint32_t padding_count;
     uint32_t else_ifs; /* in the chains that are open */
+    Exits *exits;
+    bool returns; /* the block being read has a RETURN */
+    Forced forced;
+    const char *alias; /* the last entry point that was passed */
+    UnitKind unit_kind;
     bool gave_up;
 } Parser;
 
@@ -70,6 +88,7 @@ Expr *parse_designator(Parser *p);
 Expr *parse_constant(Parser *p);
 ExprList parse_case_labels(Parser *p);
 Expr *parse_initial_value(Parser *p);
+Expr *parse_argument(Parser *p);
 
 TypeExpr *parse_type(Parser *p);
 TypeExpr *parse_parameter_type(Parser *p);
@@ -85,8 +104,24 @@ void end_heading(Parser *p, Stmt *stmt, TokenKind word);
 
 /* Null if neither starts here. */
 Stmt *parse_forall_or_loop(Parser *p);
+/* Null if none starts here. */
+Stmt *parse_exit_statement(Parser *p);
+Stmt *parse_with_exits(Parser *p, Stmt *(*parse_loop)(Parser *p));
+/* Ends a compound statement with a label that only it knows. */
+void close_with_label(Parser *p, Stmt *compound, const char *spelling);
 Stmt *parse_compound(Parser *p);
 bool starts_statement(TokenKind kind);
 bool starts_section(TokenKind kind);
+
+Heading *parse_heading(Parser *p);
+Block *parse_block(Parser *p);
+void end_declaration(Parser *p);
+/* Whether the declarations of a unit that has no main block end here. */
+bool at_end_of_unit(const Parser *p);
+
+/* Null if none start here. */
+Attribute *parse_attributes(Parser *p);
+void add_attributes(Parser *p, Attribute **list, const Attribute *more);
+void apply_check_attribute(Parser *p, const Attribute *attributes);
 
 #endif

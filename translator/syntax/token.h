@@ -41,7 +41,13 @@ const char *token_spelling(TokenKind kind);
 int32_t token_error_number(TokenKind kind);
 
 /* How an argument reaches an external routine. */
-typedef enum Mechanism { BY_DEFAULT, BY_VALUE, BY_ADDRESS, BY_DESCRIPTOR } Mechanism;
+typedef enum Mechanism {
+    BY_DEFAULT,
+    BY_VALUE,
+    BY_ADDRESS,
+    BY_DESCRIPTOR,
+    BY_STRING_DESCRIPTOR
+} Mechanism;
 
 typedef enum Precision { SINGLE, DOUBLE, QUADRUPLE } Precision;
 

@@ -289,6 +289,11 @@ typedef struct Program {
 /* Never null. After syntax errors the tree has ERROR nodes. */
 Program *parse_program(Context *context, Source *source);
 
+/* The spellings of the labels that LEAVE, CONTINUE and RETURN jump to. */
+#define LEAVE_LABEL "after_loop"
+#define CONTINUE_LABEL "next_round"
+#define RETURN_LABEL "return"
+
 /* Null if the list has none of this name, which is in small letters. */
 const Attribute *find_attribute(const Attribute *list, const char *name);
 

@@ -1,0 +1,363 @@
+/* What separately translated units share, and the names by which the linker knows it. */
+#include "sema/checker.h"
+
+static const char *link_name(Checker *s, const char *spelling, bool fortran)
+{
+    const size_t letters = (size_t)s->context->dialect->link_letters;
+    char *name = lower_case(&s->context->arena, spelling);
+
+    if (letters != 0 && strlen(name) > letters)
+        name[letters] = '\0';
+    for (char *c = name; *c != '\0'; c++)
+        *c = (char)(is_letter(*c) || is_digit(*c) ? *c : '_');
+    return FORMAT(s->context, "%s%s%s", is_letter(name[0]) || name[0] == '_' ? "" : "_", name,
+                  fortran ? "_" : "");
+}
+
+/* The name that an attribute such as GLOBAL(name) gives, else the declared one. */
+static const char *given_name(Checker *s, const Attribute *attribute, const Ident *declared)
+{
+    const Expr *name =
+        attribute == NULL || attribute->arguments.count == 0 ? NULL : attribute->arguments.items[0];
+
+    if (name != NULL && name->kind != EXPR_NAME && name->kind != EXPR_STRING)
+        error(s->context, name->at, 0, "a name is needed here");
+    else if (name != NULL)
+        return name->kind == EXPR_NAME ? name->name->spelling : name->text;
+    return declared->spelling;
+}
+
+static const Attribute *either_attribute(const Attribute *list, const char *name,
+                                         const char *weak_name)
+{
+    const Attribute *plain = find_attribute(list, name);
+
+    return plain != NULL ? plain : find_attribute(list, weak_name);
+}
+
+static bool is_weak(const Attribute *list)
+{
+    return either_attribute(list, "weak_global", "weak_external") != NULL;
+}
+
+/* Of something that other units inherit; null if they do not. There is one program, but any number
+   of modules, so a module's name comes before those of its own. */
+static const char *environment_name(Checker *s, Symbol *symbol, const Attribute *attributes)
+{
+    const Program *unit = s->unit;
+
+    if (s->routine->level != 0 || find_attribute(unit->attributes, "environment") == NULL ||
+        (find_attribute(attributes, "hidden") != NULL && !s->is_inheriting))
+        return NULL;
+    symbol->link_gives_way = true;
+    return link_name(s,
+                     unit->kind == UNIT_MODULE ? FORMAT(s->context, "%s_%s", unit->name->spelling,
+                                                        symbol->ident->spelling)
+                                               : symbol->ident->spelling,
+                     false);
+}
+
+static void share_variable(Checker *s, Symbol *variable)
+{
+    variable->is_captured = variable->is_referenced = variable->is_assigned_by_inner =
+        variable->has_other_uses = true;
+    s->module->shares_globals = true;
+}
+
+static void set_variable_link(Checker *s, Symbol *variable, Linkage linkage, const char *name)
+{
+    SymbolList *linked = &s->module->linked_variables;
+
+    variable->linkage =
+        (uint8_t)(s->is_inheriting && linkage == LINK_EXPORTED ? LINK_EXTERNAL : linkage);
+    variable->link_name = name;
+    variable->link_gives_way = true;
+    share_variable(s, variable);
+    for (size_t i = 0; i < linked->count; i++) {
+        Symbol *first = linked->items[i];
+
+        if (strcmp(first->link_name, name) != 0)
+            continue;
+        if (!same_structure(s, first->type, variable->type))
+            error(s->context, variable->ident->at, 0,
+                  "'%s' shares its storage with '%s' of line %u, but has another type",
+                  variable->ident->spelling, first->ident->spelling, first->ident->at.line->number);
+        if (first->linkage == LINK_EXTERNAL)
+            first->linkage = variable->linkage;
+        variable->partner = first;
+        return;
+    }
+    ADD(s->context, *linked, variable);
+}
+
+void link_variable(Checker *s, Symbol *variable, Section section)
+{
+    const Attribute *attributes = variable->written_type->attributes;
+    const Attribute *global = either_attribute(attributes, "global", "weak_global");
+    const Attribute *external = either_attribute(attributes, "external", "weak_external");
+    const Attribute *common = find_attribute(attributes, "common");
+    const Attribute *naming = global != NULL ? global : external != NULL ? external : common;
+    const Linkage linkage = global != NULL                               ? LINK_EXPORTED
+                            : external != NULL || section == SECTION_REF ? LINK_EXTERNAL
+                                                                         : LINK_COMMON;
+
+    variable->is_weak = is_weak(attributes);
+    if (naming != NULL || section == SECTION_DEF || section == SECTION_REF) {
+        set_variable_link(s, variable, linkage,
+                          link_name(s, given_name(s, naming, variable->ident), false));
+        return;
+    }
+
+    const char *inherited = environment_name(s, variable, attributes);
+
+    if (inherited != NULL)
+        set_variable_link(s, variable, LINK_EXPORTED, inherited);
+}
+
+void link_routine(Checker *s, Routine *routine, const Heading *heading)
+{
+    const Attribute *global = either_attribute(heading->attributes, "global", "weak_global");
+    const bool has_option =
+        heading->entry_point != NULL || (heading->name->at.switches & SWITCH_EXPORT) != 0;
+
+    routine->symbol->is_weak = is_weak(heading->attributes);
+    routine->is_initializer =
+        find_attribute(heading->attributes, "initialize") != NULL && !s->is_inheriting;
+    if (routine->is_initializer &&
+        (routine->level != 1 || heading->parameters.count != 0 || heading->is_function))
+        error(s->context, heading->name->at, 0,
+              "INITIALIZE needs an outermost procedure with no parameters");
+    if (global != NULL && routine->level != 1)
+        error(s->context, global->name->at, 0, "only an outermost routine can be GLOBAL");
+    if (routine->level == 1 && (has_option || global != NULL))
+        routine->link_name =
+            link_name(s,
+                      heading->entry_point != NULL ? heading->entry_point
+                                                   : given_name(s, global, heading->name),
+                      false);
+    else
+        routine->link_name = environment_name(s, routine->symbol, heading->attributes);
+    if (routine->link_name != NULL)
+        routine->linkage = s->is_inheriting ? LINK_EXTERNAL : LINK_EXPORTED;
+}
+
+/* A routine of the dialect's library needs no linking: it becomes a predeclared one. */
+static bool use_library_entry(Checker *s, Routine *routine, const Heading *heading)
+{
+    const Predeclared *entry =
+        heading->entry_point == NULL ? NULL : find_library_entry(heading->entry_point);
+
+    if (entry == NULL)
+        return false;
+    routine->symbol->kind = SYMBOL_PREDECLARED;
+    routine->symbol->predeclared = entry;
+    routine->symbol->signature = NULL;
+    routine->symbol->routine = NULL;
+    s->module->routines.count--;
+    return true;
+}
+
+static bool is_external_directive(const Checker *s, const char *word)
+{
+    if (strcmp(word, "pascal") == 0)
+        return has(s->context, F_EXTERNAL_UNITS);
+    if (strcmp(word, "intrinsic") == 0)
+        return has(s->context, F_INTRINSICS);
+    if (strcmp(word, "main") == 0 || strcmp(word, "reentrant") == 0)
+        return has(s->context, F_LATE_EXTERNALS);
+    return strcmp(word, "fortran") == 0 || strcmp(word, "extern") == 0 ||
+           strcmp(word, "external") == 0;
+}
+
+void check_directive(Checker *s, Routine *routine, const Decl *decl)
+{
+    const Ident *directive = decl->directive;
+    const Heading *heading = decl->heading;
+    const char *word = directive->name->text;
+    const char *language = decl->language != NULL ? decl->language->name->text : word;
+    const bool fortran = strcmp(language, "fortran") == 0;
+    const Attribute *external = either_attribute(heading->attributes, "external", "weak_external");
+
+    if (strcmp(word, "forward") == 0) {
+        if (routine->first_decl != decl)
+            error(s->context, directive->at, 161, "'%s' is already declared forward",
+                  decl->name->spelling);
+        return;
+    }
+    if (!is_external_directive(s, word))
+        error(s->context, directive->at, 162, "'%s' is not a directive", directive->spelling);
+    else if (decl->language != NULL && !fortran && strcmp(language, "spl") != 0 &&
+             strcmp(language, "cobol") != 0)
+        error(s->context, decl->language->at, 0, "the language must be SPL, FORTRAN or COBOL");
+    else if (require(s->context, F_EXTERNAL_ROUTINES, directive->at, 162, "an external routine"))
+        warn_extension(s->context, directive->at, 325, "an external routine");
+    if (routine->first_decl == decl && use_library_entry(s, routine, heading))
+        return;
+    routine->symbol->link_gives_way = false;
+    routine->linkage = fortran ? LINK_FORTRAN : LINK_EXTERNAL;
+    routine->link_name =
+        link_name(s,
+                  heading->entry_point != NULL ? heading->entry_point
+                                               : given_name(s, external, heading->name),
+                  fortran);
+    s->calls_other_units |= decl->language == NULL && strcmp(word, "intrinsic") != 0 && !fortran;
+}
+
+static bool is_chosen(const Program *program, const Routine *routine)
+{
+    const char *list = program->chosen_routines;
+
+    for (; list != NULL && *list != '\0'; list += strspn(list, ", *")) {
+        const size_t length = strcspn(list, ", *");
+
+        if (spells(list, length, routine->symbol->ident->spelling))
+            return true;
+        list += length;
+    }
+    return list == NULL;
+}
+
+/* Where every outermost name is known to the linker. Pascal/3000 Reference Manual, section 8. */
+static void share_by_name(Checker *s)
+{
+    const Module *module = s->module;
+    const UnitKind kind = module->program->kind;
+
+    for (size_t i = 1; i < module->routines.count; i++) {
+        Routine *routine = module->routines.items[i];
+
+        if (routine->level != 1 || routine->linkage != LINK_INTERNAL ||
+            !is_chosen(module->program, routine))
+            continue;
+        routine->linkage = LINK_EXPORTED;
+        routine->link_name = link_name(s, routine->symbol->ident->spelling, false);
+        routine->symbol->link_gives_way = !module->is_library;
+    }
+    for (size_t i = 0; i < module->main->variables.count; i++) {
+        Symbol *variable = module->main->variables.items[i];
+
+        if (!variable->is_static)
+            set_variable_link(s, variable, kind == UNIT_EXTERNAL ? LINK_EXTERNAL : LINK_COMMON,
+                              link_name(s, variable->ident->spelling, false));
+    }
+}
+
+/* A program and its external units reach the same global variables, matched by their order. */
+static void share_by_order(Checker *s)
+{
+    const Module *module = s->module;
+    uint32_t count = 0;
+
+    s->module->shares_globals = true;
+    for (size_t i = 0; i < module->main->variables.count; i++) {
+        Symbol *variable = module->main->variables.items[i];
+
+        /* The latter is a file that only routines declare. */
+        if (variable->is_static || variable->ident->symbol != variable)
+            continue;
+        variable->shared_number = ++count;
+        share_variable(s, variable);
+        if (variable->initial != NULL && module->is_library)
+            error(s->context, variable->ident->at, 0, "an external unit cannot give '%s' a value",
+                  variable->ident->spelling);
+    }
+}
+
+/* One routine of the system is often declared in several ways, and C allows a name only one. */
+static void separate_externals(Checker *s, const RoutineList *externals)
+{
+    for (size_t i = externals->count; i-- > 0;) {
+        Routine *routine = externals->items[i];
+        const Routine *first = NULL;
+        size_t twin = 0;
+        size_t number = 1;
+
+        for (; twin < i; twin++) {
+            const Routine *other = externals->items[twin];
+
+            if (strcmp(other->link_name, routine->link_name) != 0)
+                continue;
+            if (same_prototype(s, other->signature, routine->signature))
+                break;
+            first = first == NULL ? other : first;
+            number++;
+        }
+        if (first == NULL)
+            continue;
+        routine->link_name = FORMAT(s->context, "%s_%zu", routine->link_name, number);
+        note(s->context, routine->symbol->ident->at,
+             "%s is declared in another way at %s:%u, so this declaration is the C function %s",
+             first->link_name, first->symbol->ident->at.line->file,
+             first->symbol->ident->at.line->number, routine->link_name);
+    }
+}
+
+static bool is_library(const Module *module)
+{
+    const StmtList *statements = &module->main->block->body->statements;
+    const UnitKind kind = module->program->kind;
+    bool exports =
+        (module->program->name->at.switches & SWITCH_EXPORT) != 0 && module->routines.count > 1;
+
+    if (kind != UNIT_PROGRAM)
+        return kind != UNIT_GLOBAL;
+    for (size_t i = 0; i < statements->count; i++) {
+        if (statements->items[i]->kind != STMT_EMPTY)
+            return false;
+    }
+    for (size_t i = 0; i < module->routines.count; i++)
+        exports |= module->routines.items[i]->linkage == LINK_EXPORTED;
+    return exports;
+}
+
+void settle_linkage(Checker *s)
+{
+    Context *context = s->context;
+    Module *module = s->module;
+    RoutineList externals = {0};
+    bool is_linked = module->is_library = is_library(module);
+
+    for (size_t i = 0; i < module->routines.count; i++) {
+        if (module->routines.items[i]->linkage == LINK_EXTERNAL)
+            ADD(context, externals, module->routines.items[i]);
+    }
+    is_linked |= externals.count != 0;
+    if (has(context, F_ATTRIBUTES) || has(context, F_INTRINSICS))
+        separate_externals(s, &externals);
+    if (has(context, F_DOLLAR_OPTIONS) &&
+        (module->program->kind != UNIT_PROGRAM || s->calls_other_units))
+        share_by_name(s);
+    if ((is_linked && (has(context, F_EXTERNAL_UNITS) || has(context, F_SEGMENTS))) ||
+        find_attribute(module->program->attributes, "overlaid") != NULL)
+        share_by_order(s);
+}
+
+static void hide_hidden(const Checker *s)
+{
+    for (size_t i = 0; i < s->scope->symbols.count; i++) {
+        const Symbol *symbol = s->scope->symbols.items[i];
+        const Attribute *attributes =
+            symbol->routine != NULL        ? symbol->routine->first_decl->heading->attributes
+            : symbol->written_type != NULL ? symbol->written_type->attributes
+                                           : NULL;
+
+        if (find_attribute(attributes, "hidden") != NULL)
+            symbol->ident->name->binding = symbol->shadowed;
+    }
+}
+
+/* An environment is the outermost declarations of another unit, read from its source. */
+void inherit_environments(Checker *s)
+{
+    const Program *program = s->module->program;
+
+    s->is_inheriting = true;
+    for (size_t i = 0; i < program->inherited.count; i++) {
+        s->unit = program->inherited.items[i];
+        open_scope(s);
+        check_declarations(s, s->unit->block);
+        hide_hidden(s);
+    }
+    s->is_inheriting = false;
+    s->unit = program;
+}
