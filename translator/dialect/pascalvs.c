@@ -27,12 +27,12 @@ static const Predeclared routines[] = {
     {"index", ROUTINE_PLAIN, "xx", 'n', "POSITION"},
     {"token", ROUTINE_PLAIN, "wxA", 0, "TOKEN"},
     {"assert", ROUTINE_PLAIN, "b", 0, "ASSERT"},
-    {"halt", ROUTINE_PLAIN, "", 0, "STOP", NULL, CHANGES_WORLD | NEVER_RETURNS},
+    {"halt", ROUTINE_PLAIN, "", 0, "p2c_stop", NULL, CHANGES_WORLD | NEVER_RETURNS},
     {"retcode", ROUTINE_PLAIN, "i", 0, "p2c_set_status", NULL, CHANGES_WORLD},
     {"trace", ROUTINE_PLAIN, "t", 0, "TRACE", NULL, CHANGES_WORLD | NEEDS_CALL_CHAIN},
     {"datetime", ROUTINE_PLAIN, "AA", 0, "DATETIME"},
     {"clock", ROUTINE_PLAIN, "", 'i', "p2c_microseconds"},
-    {"parms", ROUTINE_PLAIN, "", 'x', "PARMS", NULL, READS_ARGUMENTS},
+    {"parms", ROUTINE_PLAIN, "", 'x', "p2c_parms", NULL, READS_ARGUMENTS},
     {0},
 };
 

@@ -2,6 +2,7 @@
 #include "emit/bundle.h"
 #include "emit/printer.h"
 #include "emit/reserved.h"
+#include "sema/model.h"
 
 /* Where a word is taken. */
 enum {
@@ -39,6 +40,8 @@ static void reserve_words(Context *context, const CUnit *unit)
     reserve(context, c_words, TAKEN_EVERYWHERE | TAKEN_BY_C);
     reserve(context, library_words, TAKEN_IN_FILE | TAKEN_BY_LIBRARY);
     reserve(context, prelude_members, TAKEN_FOR_MACROS);
+    if (has(context, F_VARYING_STRINGS))
+        reserve(context, later_members, TAKEN_FOR_MACROS);
     if (unit->is_header)
         reserve(context, cplusplus_words, TAKEN_EVERYWHERE);
     if (context->settings.standalone) {
@@ -230,10 +233,35 @@ static void count_block(Naming *n, const CBlock *block)
     }
 }
 
+static bool is_listed(const char *const *lines, const char *name)
+{
+    const size_t length = strlen(name);
+
+    for (; *lines != NULL; lines++) {
+        for (const char *word = *lines; (word = strstr(word, name)) != NULL; word++) {
+            if ((word == *lines || word[-1] == ' ') && word[length] == ' ')
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Every unit must come to the same answer, whatever headers it includes. */
+static bool belongs_to_c(const char *name)
+{
+    return is_listed(c_words, name) || is_listed(library_words, name) ||
+           is_listed(system_words, name) || is_listed(system_macros, name) ||
+           strcmp(name, "main") == 0 || strcmp(name, "read") == 0 || is_of_reserved_family(name);
+}
+
 /* An exported routine must not replace one of the C library's, on which the run-time stands. A main
    program can do without the export, which old programs often asked for only to get a load map. */
 static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
 {
+    if (name->origin != NULL && name->origin->symbol != NULL &&
+        name->origin->symbol->link_gives_way && belongs_to_c(name->wish))
+        name->wish = FORMAT(n->context, "pascal_%s_", name->wish);
+
     Name *word = intern(n->context, name->wish);
     const bool is_library =
         (word->c_use & TAKEN_BY_LIBRARY) != 0 || strcmp(name->wish, "read") == 0;
@@ -250,9 +278,11 @@ static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
     }
     if (is_refused)
         error(n->context, name->origin->at, 398,
-              "a routine cannot be linked as '%s', because C has that name; (*$E'NAME'*) before "
-              "its name gives it another",
-              name->wish);
+              "a routine cannot be linked as '%s', because C has that name%s", name->wish,
+              has(n->context, F_COMMENT_OPTIONS) ? "; (*$E'NAME'*) before its name gives it another"
+              : has(n->context, F_DOLLAR_OPTIONS) ? "; $ALIAS gives it another"
+              : has(n->context, F_ATTRIBUTES) ? "; GLOBAL(name) and EXTERNAL(name) give it another"
+                                              : "");
     name->text = name->wish;
     word->c_mark = 1;
 }

@@ -61,6 +61,8 @@ const char *const library_words[] = {
     NULL};
 
 const char *const system_macros[] = {
+    "ACCESSPERMS ALLPERMS DEFFILEMODE UTIME_NOW UTIME_OMIT S_BLKSIZE S_IEXEC S_IREAD S_IWRITE ",
+    "st_atime st_ctime st_mtime ",
     "BIG_ENDIAN BUFSIZ BYTE_ORDER CLOCKS_PER_SEC DECIMAL_DIG E2BIG EACCES EADDRINUSE ",
     "EADDRNOTAVAIL EADV EAFNOSUPPORT EAGAIN EALREADY EBADE EBADF EBADFD EBADMSG EBADR EBADRQC ",
     "EBADSLT EBFONT EBUSY ECANCELED ECHILD ECHRNG ECOMM ECONNABORTED ECONNREFUSED ECONNRESET ",
@@ -83,6 +85,8 @@ const char *const system_macros[] = {
     NULL};
 
 const char *const system_words[] = {
+    "chmod fchmod fchmodat fstat fstatat futimens lchmod lstat mkdir mkdirat mkfifo mkfifoat mknod ",
+    "mknodat stat umask utimensat ",
     "WEXITSTATUS WIFCONTINUED WIFEXITED WIFSIGNALED WIFSTOPPED WSTOPSIG WTERMSIG a64l access ",
     "acct alarm arc4random arc4random_buf arc4random_uniform asctime_r be16toh be32toh be64toh ",
     "brk chdir chown chroot clearenv clearerr_unlocked clock_getcpuclockid clock_getres ",
@@ -156,5 +160,9 @@ const char *const cplusplus_words[] = {
 const char *const prelude_members[] = {
     "body buffer c_file charset cleanup edited file files frame_bytes lines name origins ",
     "percent_is_colon reads_arguments shares_stdio source style text_buffer unit unused ",
+    NULL};
+const char *const later_members[] = {
+    "access attempts capacity chars constructor defaults disposition history key_count keys length ",
+    "organization record_length record_type run size status weak ",
     NULL};
 // clang-format on

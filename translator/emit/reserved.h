@@ -8,5 +8,6 @@ extern const char *const system_macros[];   /* of the headers that a standalone 
 extern const char *const system_words[];    /* declared by those */
 extern const char *const cplusplus_words[]; /* keywords, which matter in a header */
 extern const char *const prelude_members[]; /* which a macro of the program must not replace */
+extern const char *const later_members[];   /* the same, in dialects with varying strings */
 
 #endif

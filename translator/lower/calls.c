@@ -17,7 +17,7 @@ typedef struct Call {
 
 static Effects argument_effects(const Lowering *l, const Symbol *formal, const Expr *argument)
 {
-    if (formal->kind == SYMBOL_FORMAL_ROUTINE)
+    if (formal->kind == SYMBOL_FORMAL_ROUTINE || argument->kind == EXPR_OMITTED)
         return (Effects){0};
     if (formal->by_reference)
         return address_effects(l->analysis, argument);
@@ -96,11 +96,42 @@ static CExpr *lower_variable_argument(Lowering *l, Call *call, size_t index)
     const Expr *argument = call->expr->items.items[index];
     Place place = lower_place(l, argument);
 
-    if (place.field != NULL || place.is_narrow)
-        return lend(l, call, formal, argument, place);
-    if (must_come_first(l, call, index))
+    const bool is_lent = place.field != NULL || place.is_narrow;
+
+    if (!is_lent && must_come_first(l, call, index))
         place = fix_place(l, place, styled(l, formal->ident->spelling, STYLE_SMALL), false);
-    return address_of(l, place);
+
+    CExpr *address = is_lent ? lend(l, call, formal, argument, place) : address_of(l, place);
+    const bool is_open_string = place.type->kind == TYPE_VARYING && place.type->is_open;
+
+    if (formal->type->kind == TYPE_VARYING && formal->type->is_open &&
+        formal->mechanism != BY_ADDRESS)
+        return string_reference(l, (Place){place.type, .c = c_dereference(l, address)});
+    if (is_open_string)
+        return c_fixed_member(l, place.c, "length");
+    if ((formal->type->kind == TYPE_POINTER && formal->type->is_open) ||
+        (formal->is_read_only && is_read_only(l, argument)) ||
+        (argument->type != formal->type &&
+         written_attribute(formal->written_type, "unsafe") != NULL && formal->owner->block != NULL))
+        return c_cast(l, c_pointer_to(l, c_builtin_type(l, "void")), address);
+    return address;
+}
+
+/* The callee copies a string of any capacity if it needs to. */
+static CExpr *lower_string_argument(Lowering *l, const Call *call, size_t index)
+{
+    const Type *formal = call->signature->parameters.items[index]->type;
+    const Expr *argument = call->expr->items.items[index];
+    const bool must_stay = must_come_first(l, call, index);
+
+    if (!formal->is_view && !must_stay && argument->type->kind == TYPE_VARYING &&
+        !argument->type->is_view)
+        return string_reference(l, (Place){argument->type, .c = load(l, lower_place(l, argument))});
+
+    CExpr *text = lower_text(l, argument);
+
+    text = must_stay ? pin_text(l, argument, text) : text;
+    return formal->is_view ? text : C_CALL(l, "BORROW", text);
 }
 
 static CExpr *lower_value_argument(Lowering *l, const Call *call, size_t index)
@@ -110,6 +141,9 @@ static CExpr *lower_value_argument(Lowering *l, const Call *call, size_t index)
     const Type *type = formal->type->kind == TYPE_CONFORMANT ? argument->type : formal->type;
     const char *wish = styled(l, formal->ident->spelling, STYLE_SMALL);
     const bool is_fortran = call->callee != NULL && call->callee->linkage == LINK_FORTRAN;
+    if (type->kind == TYPE_VARYING && type->is_open)
+        return lower_string_argument(l, call, index);
+
     CExpr *value = lower_as(l, argument, type);
 
     if (is_fortran && !is_c_array(type))
@@ -118,7 +152,10 @@ static CExpr *lower_value_argument(Lowering *l, const Call *call, size_t index)
         value = pin_value(l, type, wish, value);
     if (call->callee == NULL || is_c_array(type) || !facts_of(l, formal)->by_pointer)
         return value;
-    return c_address(l, is_variable(argument) || c_is_simple(value)
+    return c_address(l, (is_variable(argument) && value->kind != C_BRACES &&
+                         (type->kind != TYPE_VARYING || !is_assigned_as_text(l, type, argument) ||
+                          value->kind != C_CALL)) ||
+                                value->kind == C_BRACES || c_is_simple(value)
                             ? value
                             : temporary(l, c_type(l, type), wish, value));
 }
@@ -151,19 +188,28 @@ static void add_argument(Lowering *l, Call *call, size_t index)
 {
     const Symbol *formal = call->signature->parameters.items[index];
     const Expr *argument = call->expr->items.items[index];
-    CExpr *c = formal->kind == SYMBOL_FORMAL_ROUTINE ? lower_routine_argument(l, argument)
-               : formal->by_reference                ? lower_variable_argument(l, call, index)
-                                                     : lower_value_argument(l, call, index);
+    CExpr *count = NULL;
+    CExpr *c = lower_unusual_argument(l, formal, argument, &count);
+
+    if (c == NULL)
+        c = formal->kind == SYMBOL_FORMAL_ROUTINE          ? lower_routine_argument(l, argument)
+            : formal->by_reference || argument->is_written ? lower_variable_argument(l, call, index)
+                                                           : lower_value_argument(l, call, index);
+
     const Type *shape = formal->type;
     const Type *actual = argument->type;
 
     if (shape != NULL && shape->kind == TYPE_CONFORMANT &&
-        shape->element->kind == TYPE_CONFORMANT && actual->kind == TYPE_ARRAY)
+        shape->element->kind == TYPE_CONFORMANT && actual->kind == TYPE_ARRAY && count == NULL)
         c = c_cast(l, c_type(l, shape), c);
     ADD(l->context, call->arguments, c);
-    if (shape == NULL || !ends_section(call->signature, index) ||
+    if (shape == NULL || !ends_section(call->signature, index) || formal->mechanism > BY_VALUE ||
         (call->callee != NULL && call->callee->linkage == LINK_FORTRAN))
         return;
+    for (; count != NULL && shape->kind == TYPE_CONFORMANT; shape = shape->element) {
+        ADD(l->context, call->arguments, c_integer(l, 1));
+        ADD(l->context, call->arguments, count);
+    }
     for (; shape->kind == TYPE_CONFORMANT; shape = shape->element, actual = actual->element) {
         CExpr *low = bound_argument(l, shape, actual, false);
         CExpr *high = bound_argument(l, shape, actual, true);

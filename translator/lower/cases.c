@@ -121,7 +121,8 @@ void lower_switch(Lowering *l, const Stmt *stmt)
     CExpr *selector = lower_value(l, stmt->value);
 
     if (needs_wider_type(stmt, selector))
-        selector = pin(l, c_integer_type(l), "selector", selector);
+        selector = pin(l, is_unsigned_type(l, type) ? c_type(l, type) : c_integer_type(l),
+                       "selector", selector);
     else if (stmt->value->has_call)
         selector = pin(l, c_type(l, type), "selector", selector);
     CStmt *c = emit(l, c_stmt(l, C_SWITCH));

@@ -9,6 +9,8 @@ CExpr *ordinal_constant(Lowering *l, const Type *type, int64_t ordinal)
         return c_character(l, host_character(l->context->charset, ordinal));
     if (type->kind == TYPE_BOOLEAN)
         return c_atom(l, ordinal != 0 ? "true" : "false");
+    if (is_unsigned_type(l, type) && ordinal > INT32_MAX)
+        return c_atom(l, FORMAT(l->context, "%lldU", (long long)ordinal));
     if (type->kind == TYPE_INTEGER || !contains(type->host->range, (Range){ordinal, ordinal}))
         return c_integer(l, ordinal);
     c_type(l, type->host);
@@ -59,7 +61,7 @@ static CExpr *by_name(Lowering *l, const Expr *constant)
         define_constant(l, symbol);
         c = c_name(l, name_of(l, symbol));
     }
-    c->is_wide = constant->type->kind == TYPE_INTEGER &&
+    c->is_wide = constant->type->kind == TYPE_INTEGER && !is_unsigned_type(l, constant->type) &&
                  !contains((Range){-INT32_MAX, INT32_MAX}, label_range(constant));
     c->is_real = constant->type->kind == TYPE_REAL;
     return c;
@@ -73,11 +75,12 @@ static bool fits_int(const Expr *constant)
 
 static CExpr *by_operation(Lowering *l, const Expr *constant)
 {
-    static const char *const symbols[] = {[T_PLUS] = "+",  [T_MINUS] = "-", [T_STAR] = "*",
-                                          [T_SLASH] = "/", [T_DIV] = "/",   [T_MOD] = "%"};
+    static const char *const symbols[] = {
+        [T_PLUS] = "+", [T_MINUS] = "-", [T_STAR] = "*",    [T_SLASH] = "/",
+        [T_DIV] = "/",  [T_MOD] = "%",   [T_BIT_AND] = "&", [T_BIT_OR] = "|"};
     const Expr *left = constant->left;
-    const bool is_plain = is_number(constant->type) && constant->op < COUNT_OF(symbols) &&
-                          symbols[constant->op] != NULL &&
+    const bool is_plain = is_number(constant->type) && !is_unsigned_type(l, constant->type) &&
+                          constant->op < COUNT_OF(symbols) && symbols[constant->op] != NULL &&
                           (constant->op != T_MOD || left->value.ordinal >= 0);
 
     if (!is_plain)
@@ -104,13 +107,18 @@ CExpr *lower_constant(Lowering *l, const Expr *constant)
         c = lower_constant(l, constant->left);
         return constant->op == T_MINUS ? c_prefix(l, "-", c) : c;
     }
-    if (constant->kind == EXPR_REAL && constant->value.real != 0) {
-        c = c_atom(l, lower_case(&l->context->arena, constant->text));
+    if (constant->kind == EXPR_REAL && constant->value.real != 0 && constant->radix != 16) {
+        c = c_atom(l, FORMAT(l->context, "%s%s", lower_case(&l->context->arena, constant->text),
+                             constant->type->precision == QUADRUPLE ? "L" : ""));
         c->is_real = true;
         return c;
     }
-    if (constant->kind != EXPR_INTEGER || constant->radix != 8)
+    if (constant->kind != EXPR_INTEGER || constant->radix == 0 || constant->value.ordinal < 0)
         return by_value(l, constant);
+    if (constant->radix != 8 || is_unsigned_type(l, constant->type))
+        return c_atom(l, FORMAT(l->context, constant->radix == 8 ? "%#llo%s" : "0x%llX%s",
+                                (unsigned long long)constant->value.ordinal,
+                                fits_int(constant) ? "" : "U"));
     /* An octal constant of 32 bits would be unsigned in C. */
     c = c_atom(l, FORMAT(l->context, fits_int(constant) ? "%#llo" : "INT64_C(%#llo)",
                          (unsigned long long)constant->value.ordinal));

@@ -64,14 +64,34 @@ static CExpr *compare_strings(Lowering *l, const Expr *expr)
                     relation(expr), c_integer(l, 0));
 }
 
+/* In the precision of the more precise. */
+static CExpr *compare_reals(Lowering *l, const Expr *expr)
+{
+    const Type *a = expr->left->type;
+    const Type *b = expr->right->type;
+    const Type *type =
+        a->kind != TYPE_REAL || (b->kind == TYPE_REAL && b->precision > a->precision) ? b : a;
+    CExpr *left = type == a ? lower_real(l, expr->left) : lower_real_as(l, expr->left, type);
+
+    if (must_precede(l, expr->left, expr->right))
+        left = pin(l, c_type(l, type), "left", left);
+    return c_binary(l, left, relation(expr),
+                    type == b ? lower_real(l, expr->right) : lower_real_as(l, expr->right, type));
+}
+
 static CExpr *lower_comparison(Lowering *l, const Expr *expr)
 {
     const Type *type = expr->left->type;
 
     if (type->kind == TYPE_SET)
         return lower_set_comparison(l, expr);
+    if (compares_texts(l, expr))
+        return compare_texts(l, expr, relation(expr));
     if (is_array(type))
         return compare_strings(l, expr);
+    if (l->module->reals[SINGLE] != NULL &&
+        (type->kind == TYPE_REAL || expr->right->type->kind == TYPE_REAL))
+        return compare_reals(l, expr);
     if (expr->is_constant && (expr->left->kind == EXPR_CALL || expr->right->kind == EXPR_CALL))
         return lower_constant(l, expr); /* C would warn of comparing two enumerations */
     const bool by_code = type->kind == TYPE_CHAR && orders(expr);
@@ -134,6 +154,10 @@ CExpr *lower_value(Lowering *l, const Expr *expr)
         return lower_ordinal(l, expr);
     if (type->kind == TYPE_REAL)
         return lower_real(l, expr);
+    if (type->kind == TYPE_VARYING && type->is_view)
+        return lower_text(l, expr);
+    if (expr->kind == EXPR_CAST)
+        return load(l, lower_place(l, expr));
     if (type->kind == TYPE_SET && !is_variable(expr) && !is_call(expr))
         return lower_set_as(l, expr, type);
     if (expr->kind == EXPR_UNARY)
@@ -159,6 +183,10 @@ static CExpr *lower_ordinal_as(Lowering *l, const Expr *expr, const Type *type)
     }
     CExpr *ordinal = fit_ordinal(l, lower_number(l, expr), type, expr->at);
 
+    /* C warns of a constant that a narrow variable cannot hold. */
+    if (expr->is_constant && type->kind == TYPE_INTEGER && type->bytes < 4 && !ordinal->has_macro)
+        ordinal = c_cast(l, c_type(l, type), ordinal);
+
     return from_ordinal(l, type, ordinal);
 }
 
@@ -167,7 +195,9 @@ CExpr *lower_as(Lowering *l, const Expr *expr, const Type *type)
     if (is_ordinal(type))
         return lower_ordinal_as(l, expr, type);
     if (type->kind == TYPE_REAL)
-        return lower_real(l, expr);
+        return lower_real_as(l, expr, type);
+    if (type->kind == TYPE_VARYING || is_assigned_as_text(l, type, expr))
+        return lower_string_as(l, expr, type);
     if (type->kind == TYPE_SET)
         return lower_set_as(l, expr, type);
     if (type != expr->type &&

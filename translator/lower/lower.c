@@ -141,7 +141,7 @@ static void define_main(Lowering *l)
         ADD(l->context, members, member_is(l, "frame_bytes", c_integer(l, l->frame_bytes)));
     if (is_linked_with_others(l->module))
         ADD(l->context, members, member_is(l, "shares_stdio", c_atom(l, "true")));
-    if (l->reads_arguments)
+    if (l->reads_arguments || l->module->reads_arguments)
         ADD(l->context, members, member_is(l, "reads_arguments", c_atom(l, "true")));
     CExpr *program = declare_static(l, c_builtin_type(l, "p2c_program"), "program", members);
 
@@ -228,8 +228,10 @@ CUnit *lower_header(Analysis *analysis)
         exported++;
     }
     if (exported == 0)
-        warning(l.context, l.module->program->name->at, 0,
-                "no routine is exported; the option (*$E+*) exports those that follow it");
+        warning(l.context, l.module->program->name->at, 0, "no routine is exported%s",
+                has(l.context, F_COMMENT_OPTIONS)
+                    ? "; the option (*$E+*) exports those that follow it"
+                    : "");
     return l.unit;
 }
 

@@ -59,6 +59,8 @@ struct Lowering {
     int64_t frame_bytes;
     Range default_members;
     struct SetConstant *set_constants;
+    struct StringType *string_types;
+    struct NameTable *name_tables;
 };
 
 static inline bool checks(Position at, uint32_t which)
@@ -79,6 +81,52 @@ CExpr *lower_text(Lowering *l, const Expr *expr);
 CExpr *lower_string_variable(Lowering *l, const Expr *variable);
 /* A string variable of this capacity that lasts for the statement, and starts unset. */
 CExpr *string_room(Lowering *l, int64_t capacity, const char *wish);
+const CType *c_string_type(Lowering *l, const Type *string);
+CExpr *string_reference(Lowering *l, Place string);
+/* A string that C can change where it is. */
+Place changed_string(Lowering *l, const Expr *variable);
+/* Copies the text of this expression now. */
+CExpr *pin_text(Lowering *l, const Expr *expr, CExpr *text);
+/* Whether the assignment needs more than a copy of the whole variable. */
+bool is_assigned_as_text(const Lowering *l, const Type *target, const Expr *value);
+/* `variable` is how the target was written, or null. */
+void assign_text(Lowering *l, const Expr *variable, Place target, const Expr *value);
+CExpr *string_initializer(Lowering *l, const Expr *constant);
+CExpr *lower_string_as(Lowering *l, const Expr *expr, const Type *type);
+bool compares_texts(const Lowering *l, const Expr *comparison);
+CExpr *compare_texts(Lowering *l, const Expr *expr, const char *relation);
+Place string_element(Lowering *l, const Expr *element, Place string);
+Place string_field(Lowering *l, const Expr *selection, Place string);
+CExpr *lower_length(Lowering *l, const Expr *call);
+
+/* unsigned.c */
+bool is_unsigned_type(const Lowering *l, const Type *type);
+CExpr *lower_bit_operation(Lowering *l, const Expr *expr);
+/* Null if the expression computes nothing. */
+CExpr *lower_unsigned_operation(Lowering *l, const Expr *expr);
+
+/* plain.c and extras.c */
+CExpr *lower_plain(Lowering *l, const Expr *call);
+CExpr *lower_conversion(Lowering *l, const Expr *call);
+CExpr *lower_extreme(Lowering *l, const Expr *call);
+CExpr *lower_mark_or_release(Lowering *l, const Expr *call);
+/* The value of a pointer, which is then set to NIL if the routine is one that does so. */
+CExpr *take_pointer(Lowering *l, const Expr *pointer);
+CExpr *lower_assert(Lowering *l, const Expr *call);
+CExpr *lower_address_of(Lowering *l, const Expr *variable);
+CExpr *lower_address(Lowering *l, const Expr *call);
+CExpr *lower_find_bit(Lowering *l, const Expr *call);
+CExpr *lower_interlocked(Lowering *l, const Expr *call);
+
+/* mechanisms.c: null for a plain value or variable. `count` is set where the argument stands for
+   an array from 1 that has no type to give its bounds. */
+CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,
+                              CExpr **count);
+
+/* start.c */
+void start_program(Lowering *l);
+void announce_initializer(Lowering *l, const Routine *routine);
+const char *storage_class(Lowering *l, const Symbol *symbol, Linkage linkage);
 
 /* names.c */
 typedef enum Style { STYLE_SMALL, STYLE_TYPE, STYLE_CONSTANT } Style;
@@ -177,6 +225,7 @@ Range claimed_range(const Expr *expr);
 /* reals.c */
 CExpr *lower_real(Lowering *l, const Expr *expr);
 CExpr *lower_unchecked_real(Lowering *l, const Expr *expr);
+CExpr *lower_real_as(Lowering *l, const Expr *expr, const Type *type);
 
 /* sets.c */
 Shape shape_of(Range members);
@@ -203,6 +252,8 @@ CExpr *lower_as_word(Lowering *l, const Expr *value);
 CExpr *lower_file(Lowering *l, const Expr *file);
 CExpr *lower_file_routine(Lowering *l, const Expr *call);
 CExpr *lower_file_call(Lowering *l, const Expr *call);
+Place buffer_place(Lowering *l, const Expr *deref);
+void name_local_file(Lowering *l, const Symbol *variable);
 CExpr *lower_read(Lowering *l, const Expr *call);
 CExpr *lower_write(Lowering *l, const Expr *call);
 
@@ -212,6 +263,10 @@ void lower_statement(Lowering *l, const Stmt *stmt);
 void lower_into(Lowering *l, CBlock *block, const Stmt *stmt, CStmt *owner);
 void lower_switch(Lowering *l, const Stmt *stmt);
 void lower_loop(Lowering *l, const Stmt *stmt);
+void lower_goto(Lowering *l, const Stmt *stmt);
+void lower_labelled(Lowering *l, const Stmt *stmt);
+/* Whether the routine has labels that GOTO names, as against those of its loops. */
+bool has_declared_labels(const Routine *routine);
 CExpr *label_name(Lowering *l, const Symbol *label);
 CExpr *label_number(Lowering *l, const Symbol *label);
 CExpr *landing_of(Lowering *l, const Routine *routine);

@@ -64,8 +64,11 @@ CName *name_of(Lowering *l, const Symbol *symbol)
 
     if (symbol->owner == NULL && l->in_capitals)
         spelling = upper_case(&l->context->arena, spelling);
-    if (symbol->routine != NULL && symbol->routine->link_name != NULL)
-        facts->name = c_new_name(l, C_LINKED, symbol->routine->link_name, false);
+    const char *link_name =
+        symbol->routine != NULL ? symbol->routine->link_name : symbol->link_name;
+
+    if (link_name != NULL)
+        facts->name = c_new_name(l, C_LINKED, link_name, false);
     else
         facts->name = c_new_name(l, scope_of(l, symbol),
                                  symbol->is_result ? "result" : styled(l, spelling, style),

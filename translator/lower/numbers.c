@@ -41,6 +41,12 @@ static Number check(Lowering *l, Number number, Position at)
 {
     const Range integers = l->module->integer->range;
 
+    if (!contains(integers, number.range) && checks(at, SWITCH_WRAP)) {
+        CExpr *bits = C_CALL(l, "WRAP", number.c);
+
+        return (Number){
+            bits->depth > DEEPEST_CALLS ? pin(l, c_integer_type(l), "part", bits) : bits, integers};
+    }
     if (contains(integers, number.range) || !checks(at, CHECK_OVERFLOW))
         return (Number){number.c, range_within(number.range, integers)};
     CExpr *checked = C_CALL(l, l->context->dialect->checked_integer, number.c);
@@ -65,7 +71,8 @@ static bool fits_64_bits(Range range)
 static Number combine(Lowering *l, Number left, const char *op, Number right, Range range,
                       Position at)
 {
-    const bool may_be_long = l->context->dialect->integer_bits == 64 || checks(at, CHECK_OVERFLOW);
+    const bool may_be_long =
+        l->context->dialect->integer_bits == 64 || checks(at, CHECK_OVERFLOW | SWITCH_WRAP);
 
     if (left.c->is_enum)
         left.c = c_cast(l, c_builtin_type(l, "int"), left.c);
@@ -124,12 +131,16 @@ static Number checked_divisor(Lowering *l, const Expr *expr, Number divisor, boo
 
 static Number divide(Lowering *l, const Expr *expr, Number left, Number right)
 {
-    const bool keeps_sign = has(l->context, F_MOD_KEEPS_SIGN);
+    const bool keeps_sign = expr->op == T_REM || has(l->context, F_MOD_KEEPS_SIGN);
     const int64_t limit = product_limit(l->context, expr);
 
     left = check(l, left, expr->at);
     right = checked_divisor(l, expr, right, expr->op == T_MOD && !keeps_sign);
-    if (expr->op == T_MOD) {
+    /* C leaves the least integer's remainder by -1 undefined. */
+    if (keeps_sign && expr->op != T_DIV && left.range.low <= INT32_MIN &&
+        contains(right.range, (Range){-1, -1}) && !left.c->is_wide && !right.c->is_wide)
+        left.c = c_cast(l, c_builtin_type(l, "int64_t"), left.c);
+    if (expr->op != T_DIV) {
         const Range range = range_remainder(left.range, right.range, keeps_sign);
 
         if (keeps_sign || (expr->left->sure.low >= 0 && expr->right->is_constant))
@@ -148,6 +159,9 @@ static Number divide(Lowering *l, const Expr *expr, Number left, Number right)
 
 static Number lower_operation(Lowering *l, const Expr *expr)
 {
+    if (is_bit_operation(expr))
+        return (Number){lower_bit_operation(l, expr), expr->sure};
+
     Number left = lower_number(l, expr->left);
 
     if (must_precede(l, expr->left, expr->right) || left.c->depth > DEEPEST_CALLS)
@@ -155,6 +169,12 @@ static Number lower_operation(Lowering *l, const Expr *expr)
                      left.c);
     const Number right = lower_number(l, expr->right);
 
+    if (expr->op == T_POWER && has(l->context, F_LEFT_POWERS))
+        return (Number){
+            c_wide(C_CALL(l, checks(expr->at, SWITCH_WRAP) ? "RAISED_WRAPPING" : "RAISED",
+                          checked_integer(l, left, expr->at), checked_integer(l, right, expr->at))),
+            checks(expr->at, SWITCH_WRAP) ? int_range
+                                          : (Range){-(INT64_C(1) << 32), INT64_C(1) << 32}};
     if (expr->op == T_POWER)
         return (Number){C_CALL(l, "POWER", left.c, right.c), l->module->integer->range};
     if (expr->op == T_PLUS || expr->op == T_MINUS)
@@ -220,7 +240,9 @@ static bool lower_ordinal_call(Lowering *l, const Expr *call, Number *result)
         *result = lower_successor(l, call);
         return true;
     case ROUTINE_ABS:
-        *result = lower_number(l, argument);
+        *result = checks(call->at, SWITCH_WRAP)
+                      ? (Number){lower_ordinal(l, argument), argument->nominal}
+                      : lower_number(l, argument);
         *result = (Number){c_wide(C_CALL(l, "ABS", result->c)), range_magnitude(result->range)};
         return true;
     case ROUTINE_SQR:
@@ -254,6 +276,12 @@ Number lower_number(Lowering *l, const Expr *expr)
 {
     Number result = {0};
 
+    if (is_unsigned_type(l, expr->type) && expr->is_constant && expr->kind != EXPR_BINARY)
+        return (Number){lower_constant(l, expr), label_range(expr)};
+    result = (Number){is_unsigned_type(l, expr->type) ? lower_unsigned_operation(l, expr) : NULL,
+                      expr->type->host->range};
+    if (result.c != NULL)
+        return result;
     if (expr->kind == EXPR_CALL && lower_ordinal_call(l, expr, &result))
         return result;
     if (expr->kind == EXPR_BINARY && expr->type->kind == TYPE_INTEGER)
@@ -273,7 +301,9 @@ Number lower_number(Lowering *l, const Expr *expr)
 
 CExpr *lower_ordinal(Lowering *l, const Expr *expr)
 {
-    return checked_integer(l, lower_number(l, expr), expr->at);
+    const Number number = lower_number(l, expr);
+
+    return is_unsigned_type(l, expr->type) ? number.c : checked_integer(l, number, expr->at);
 }
 
 CExpr *fit_ordinal(Lowering *l, Number number, const Type *type, Position at)
@@ -281,6 +311,9 @@ CExpr *fit_ordinal(Lowering *l, Number number, const Type *type, Position at)
     const bool is_sure_to_fail =
         number.range.low == number.range.high && type->kind == TYPE_INTEGER;
 
+    if (is_unsigned_type(l, type) &&
+        (type == type->host || contains(type->range, number.range) || !checks(at, CHECK_RANGE)))
+        return number.c;
     if (type == l->module->integer || contains(type->range, number.range) ||
         !(checks(at, CHECK_RANGE) || (is_sure_to_fail && !contains(int_range, number.range))))
         return checked_integer(l, number, at);

@@ -156,6 +156,9 @@ static Place indexed_place(Lowering *l, const Expr *expr)
         if (order_matters(l->analysis, &finding, effects_of(l->analysis, expr->right)))
             array = fix_place(l, array, "array", is_read_only(l, expr));
     }
+    if (type->kind == TYPE_VARYING)
+        return string_element(l, expr, array);
+
     const bool is_whole = array.field == NULL && !array.is_pointer && c_is_simple(array.c) &&
                           type->element->kind != TYPE_ARRAY && expr->left->kind != EXPR_INDEX &&
                           !expr->left->is_constant;
@@ -172,22 +175,23 @@ static Place pointed_place(Lowering *l, const Expr *expr)
 {
     const Type *pointer = expr->left->type;
 
-    if (pointer->kind == TYPE_FILE) {
-        Place file = lower_place(l, expr->left);
+    if (pointer->kind == TYPE_FILE)
+        return buffer_place(l, expr);
 
-        if (!is_text(pointer))
-            return (Place){expr->type, .c = c_fixed_member(l, file.c, "buffer")};
-        l->observes_characters |= !expr->is_written;
-        return (Place){expr->type,
-                       .c = C_CALL(l, expr->is_written ? "BUFFER" : "PEEK", c_address(l, file.c))};
-    }
     const CType *target = c_type(l, expr->type);
     const TypeFacts *facts = type_facts(l->analysis, pointer);
     CExpr *c = lower_value(l, expr->left);
 
     c_type(l, pointer);
     if (checks(expr->at, CHECK_POINTER))
-        c = C_CALL(l, facts->is_foreign ? "USABLE" : "LIVE", c_type_argument(l, target), c);
+        c = C_CALL(l,
+                   facts->is_foreign || l->module->takes_addresses ||
+                           l->module->linked_variables.count != 0
+                       ? "USABLE"
+                       : "LIVE",
+                   c_type_argument(l, target), c);
+    else if (has(l->context, F_NIL_TRAPS) && checks(expr->at, CHECK_DOMAIN))
+        c = C_CALL(l, "NOT_NIL", c_type_argument(l, target), c);
     else if (facts->is_opaque)
         c = c_cast(l, c_pointer_to(l, target), c);
     return (Place){expr->type, .c = c_dereference(l, c)};
@@ -201,6 +205,8 @@ Place lower_place(Lowering *l, const Expr *expr)
         return cast_place(l, expr);
     if (expr->kind == EXPR_INDEX)
         return expr->left->type->is_space ? space_place(l, expr) : indexed_place(l, expr);
+    if (expr->kind == EXPR_FIELD && expr->left->type->kind == TYPE_VARYING)
+        return string_field(l, expr, lower_place(l, expr->left));
     if (expr->kind == EXPR_FIELD)
         return field_place(l, lower_place(l, expr->left), expr->symbol);
     if (expr->kind == EXPR_DEREF)

@@ -13,6 +13,11 @@ static const char *shape_of_type(const Lowering *l, const Type *type)
         [TYPE_CHAR] = "P2C_AS_CHARS",      [TYPE_ENUM] = "P2C_AS_NAME",
         [TYPE_REAL] = "P2C_AS_REAL",       [TYPE_POINTER] = "P2C_AS_POINTER"};
 
+    /* The dump knows only the C types of INTEGER and of a double. */
+    if (is_number(type) &&
+        (is_unsigned_type(l, type) ||
+         type->bytes != (type->kind == TYPE_REAL ? 8 : l->module->integer->bytes)))
+        return NULL;
     if (type->kind <= TYPE_POINTER)
         return shapes[type->kind];
     return type->kind == TYPE_ARRAY && is_string(type) &&

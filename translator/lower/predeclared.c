@@ -2,74 +2,6 @@
 #include "lower/images.h"
 #include "lower/lowering.h"
 
-static CExpr *plain_argument(Lowering *l, const Predeclared *row, char letter, const Expr *argument)
-{
-    if (letter == 'r')
-        return (row->flags & KEEPS_INFINITY) != 0 ? lower_unchecked_real(l, argument)
-                                                  : lower_real(l, argument);
-    if (strchr("ftog", letter) == NULL)
-        return lower_value(l, argument);
-    return lower_file(l, argument);
-}
-
-static void add_plain_argument(Lowering *l, const Expr *call, char letter, size_t index,
-                               CExprList *arguments)
-{
-    const Expr *argument = index < call->items.count ? call->items.items[index] : NULL;
-    CExpr *length = NULL;
-    CExpr *c = NULL;
-
-    if (letter == '_') {
-        if (argument != NULL && argument->has_call)
-            emit_expression(l, c_cast(l, c_builtin_type(l, "void"), lower_value(l, argument)));
-        return;
-    }
-    if (argument == NULL) {
-        c = letter == 's' ? c_string(l, "", 0) : c_integer(l, 1);
-        length = letter == 's' ? c_integer(l, 0) : NULL;
-    } else if (letter == 's') {
-        c = lower_chars(l, argument, &length);
-    } else {
-        c = plain_argument(l, call->symbol->predeclared, letter, argument);
-        if (letter == 'i' && index + 1 < call->items.count &&
-            must_precede(l, argument, call->items.items[index + 1]))
-            c = pin(l, c_integer_type(l), "argument", c);
-    }
-    ADD(l->context, *arguments, c);
-    if (length != NULL)
-        ADD(l->context, *arguments, length);
-}
-
-static CExpr *lower_plain(Lowering *l, const Expr *call)
-{
-    const Predeclared *row = call->symbol->predeclared;
-    const bool is_checked = row->checked_c_name != NULL && checks(call->at, CHECK_DOMAIN);
-    CExprList arguments = {0};
-    size_t index = 0;
-
-    l->uses_math |= (row->flags & USES_MATH) != 0;
-    if (row->parameters[0] == 'a') {
-        const Place alfa = lower_place(l, call->items.items[0]);
-        CExpr *chars = load(l, alfa);
-
-        emit_expression(l, C_CALL(l, row->c_name, chars));
-        if (alfa.field != NULL)
-            store(l, alfa, chars);
-        return NULL;
-    }
-    for (const char *letter = row->parameters; *letter != '\0'; letter++) {
-        if (*letter != '?')
-            add_plain_argument(l, call, *letter, index++, &arguments);
-    }
-    CExpr *c = c_apply(l, c_atom(l, is_checked ? row->checked_c_name : row->c_name), arguments);
-
-    c->is_wide = row->result == 'i';
-    if (row->result != 0)
-        return c;
-    emit_expression(l, c);
-    return NULL;
-}
-
 static CExpr *lower_odd(Lowering *l, const Expr *call)
 {
     return C_CALL(l, "ODD", lower_ordinal(l, call->items.items[0]));
@@ -137,7 +69,9 @@ static CExpr *lower_new(Lowering *l, const Expr *call)
     const Place place = lower_place(l, pointer);
 
     const Type *target = pointer->type->element;
-    CExpr *variable = C_CALL(l, "NEW", c_type_argument(l, c_type(l, target)));
+    CExpr *variable = target->kind == TYPE_VARYING && target->is_open
+                          ? C_CALL(l, "NEW_STRING", lower_ordinal(l, call->items.items[1]))
+                          : C_CALL(l, "NEW", c_type_argument(l, c_type(l, target)));
 
     if (call->items.count > 1 && has(l->context, F_NEW_SETS_TAGS)) {
         variable = pin(l, c_pointer_to(l, c_type(l, target)), "made", variable);
@@ -147,11 +81,25 @@ static CExpr *lower_new(Lowering *l, const Expr *call)
     return NULL;
 }
 
+/* Where a dialect has marks, another unit may set them. */
+static const char *disposer(Lowering *l, const Type *target)
+{
+    const Module *module = l->module;
+
+    if (target->kind == TYPE_VARYING && target->is_open)
+        return "DISPOSE_STRING";
+    if (!module->marks_heap && !(module->shares_globals && has(l->context, F_STRING_TYPE)) &&
+        !(module->is_library && has(l->context, F_STRING_TYPE)))
+        return module->frees_heap ? "RETIRE" : "DISPOSE";
+    use_header(l, "marks");
+    return "DISPOSE_MARKED";
+}
+
 static CExpr *lower_dispose(Lowering *l, const Expr *call)
 {
     const Type *type = call->items.items[0]->type;
     const CType *target = c_type(l, type->element);
-    CExpr *pointer = lower_value(l, call->items.items[0]);
+    CExpr *pointer = take_pointer(l, call->items.items[0]);
 
     if (type_facts(l->analysis, type)->is_opaque)
         pointer = c_cast(l, c_pointer_to(l, target), pointer);
@@ -159,7 +107,7 @@ static CExpr *lower_dispose(Lowering *l, const Expr *call)
         pointer = reusable(l, c_pointer_to(l, target), "owner", pointer);
         emit_expression(l, C_CALL(l, "CLOSE_FILES", pointer));
     }
-    emit_expression(l, C_CALL(l, l->module->frees_heap ? "RETIRE" : "DISPOSE", pointer));
+    emit_expression(l, C_CALL(l, disposer(l, type->element), pointer));
     return NULL;
 }
 
@@ -242,6 +190,17 @@ CExpr *lower_predeclared(Lowering *l, const Expr *call)
         [ROUTINE_WRITE] = lower_write,
         [ROUTINE_WRITELN] = lower_write,
         [ROUTINE_FILE] = lower_file_call,
+        [ROUTINE_CONVERT] = lower_conversion,
+        [ROUTINE_MIN] = lower_extreme,
+        [ROUTINE_MAX] = lower_extreme,
+        [ROUTINE_LENGTH] = lower_length,
+        [ROUTINE_CAPACITY] = lower_length,
+        [ROUTINE_MARK] = lower_mark_or_release,
+        [ROUTINE_RELEASE] = lower_mark_or_release,
+        [ROUTINE_ASSERT] = lower_assert,
+        [ROUTINE_ADDRESS] = lower_address,
+        [ROUTINE_FIND_BIT] = lower_find_bit,
+        [ROUTINE_INTERLOCKED] = lower_interlocked,
         [ROUTINE_LAYOUT] = lower_layout_call,
     };
 

@@ -73,8 +73,35 @@ static void find_tails(void *state, Stmt *stmt)
     tails->is_tail = was_tail;
 }
 
+/* Whether the statement comes just after one that assigns the result. */
+static bool follows_assignment(const Stmt *stmt, const Symbol *result)
+{
+    const StmtList *sequence = &stmt->parent->statements;
+
+    for (size_t i = 1; stmt->parent->kind == STMT_COMPOUND && i < sequence->count; i++) {
+        if (sequence->items[i] == stmt)
+            return assigns(sequence->items[i - 1], result);
+    }
+    return false;
+}
+
+/* The body ends in the label of RETURN. */
+static bool assigns_before_each_return(const Routine *function)
+{
+    Stmt body = *function->block->body;
+    const Symbol *label = body.statements.items[--body.statements.count]->label->symbol;
+
+    for (size_t i = 0; i < label->jumps.count; i++) {
+        if (!follows_assignment(label->jumps.items[i].stmt, function->result))
+            return false;
+    }
+    return always_assigns(&body, function->result);
+}
+
 static bool is_always_assigned(const Routine *function)
 {
+    if (function->block->body->events != NULL)
+        return !function->has_inward_jump && assigns_before_each_return(function);
     return !function->has_inward_jump && always_assigns(function->block->body, function->result);
 }
 

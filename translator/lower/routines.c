@@ -19,7 +19,7 @@ static void lower_declarations(Lowering *l, const Routine *routine)
     for (size_t i = 0; i < routine->block->declarations.count; i++) {
         const Decl *decl = routine->block->declarations.items[i];
 
-        if (decl->kind == DECL_CONST && decl->type != NULL)
+        if (decl->kind == DECL_CONST && decl->name->symbol->is_constant)
             declare_global(l, decl->name->symbol);
         else if (decl->kind == DECL_CONST)
             define_constant(l, decl->name->symbol);
@@ -29,6 +29,8 @@ static void lower_declarations(Lowering *l, const Routine *routine)
             lower_routine_declaration(l, decl);
         for (size_t k = 0; decl->kind == DECL_VAR && k < decl->group->names.count; k++) {
             const Symbol *variable = decl->group->names.items[k]->symbol;
+
+            variable = variable != NULL && variable->partner != NULL ? variable->partner : variable;
 
             if (variable != NULL && facts_of(l, variable)->storage == STORE_GLOBAL)
                 declare_global(l, variable);
@@ -137,6 +139,8 @@ static void lower_body(Lowering *l, CStmt *definition)
         declare_frame(l);
     switch_block(l, &statements);
     prepare_variables(l);
+    if (routine->level == 0)
+        start_program(l);
     l->body->returns_directly = can_return_directly(l, routine);
     if (routine->has_landing) {
         lower_landing_body(l);
@@ -168,10 +172,11 @@ void lower_routine(Lowering *l, const Routine *routine)
     if (routine->level == 0 && l->module->is_library)
         return;
     find_ranges(l->analysis, routine);
-    definition->text = routine->linkage == LINK_INTERNAL ? "static" : NULL;
+    definition->text = storage_class(l, routine->symbol, routine->linkage);
     definition->line = routine->block->body->at.line;
     definition->type = c_function_type(l, routine);
     definition->name = name_of(l, routine->symbol);
+    definition->name->is_inline = routine->facts->is_inline;
     if (routine->decl != NULL)
         definition->notes.before = routine->decl->name->notes.before;
     routine->facts->is_declared |= !routine->has_landing && !routine->is_passed;
@@ -183,4 +188,6 @@ void lower_routine(Lowering *l, const Routine *routine)
         &definition->notes.after,
         (routine->decl != NULL ? routine->decl->name : l->module->program->name)->notes.after);
     emit_global(l, definition);
+    if (routine->is_initializer)
+        announce_initializer(l, routine);
 }

@@ -24,7 +24,8 @@ SymbolList all_parameters(const Lowering *l, const Signature *signature)
         const Type *type = signature->parameters.items[i]->type;
 
         ADD(l->context, all, signature->parameters.items[i]);
-        for (; type != NULL && type->kind == TYPE_CONFORMANT && ends_section(signature, i);
+        for (; type != NULL && type->kind == TYPE_CONFORMANT && ends_section(signature, i) &&
+               signature->parameters.items[i]->mechanism <= BY_VALUE;
              type = type->element) {
             ADD(l->context, all, type->low);
             ADD(l->context, all, type->high);
@@ -44,10 +45,12 @@ static void plan_parameter(const Lowering *l, const Routine *routine, const Symb
     const bool may_differ =
         routine->block != NULL && (parameter->is_assigned || may_alias(l->analysis, routine, type));
 
-    if (is_c_array(type)) {
+    if (type->kind == TYPE_VARYING && type->is_open) {
+        facts->is_copied = may_differ && !type->is_view;
+    } else if (is_c_array(type)) {
         facts->by_pointer = true;
         facts->is_copied = may_differ;
-    } else if (type->kind == TYPE_RECORD && type->bytes > LARGEST_COPIED_RECORD) {
+    } else if (type->kind >= TYPE_RECORD && type->bytes > LARGEST_COPIED_RECORD) {
         facts->by_pointer = !may_differ && routine->linkage == LINK_INTERNAL && !routine->is_passed;
     }
 }
@@ -58,6 +61,21 @@ static const CType *parameter_type(Lowering *l, const Symbol *parameter, bool by
     if (parameter->kind == SYMBOL_FORMAL_ROUTINE)
         return c_formal_routine_type(l, parameter->signature);
     const Type *type = parameter->type;
+    const bool is_untyped =
+        type->is_open ? type->kind == TYPE_VARYING && parameter->mechanism == BY_ADDRESS
+                      : written_attribute(parameter->written_type, "unsafe") != NULL &&
+                            parameter->owner->linkage == LINK_EXTERNAL &&
+                            parameter->owner->first_decl->directive != NULL &&
+                            (parameter->by_reference || parameter->mechanism == BY_ADDRESS);
+
+    if (parameter->mechanism >= BY_DESCRIPTOR)
+        return c_pointer_to(l, c_const(l, c_builtin_type(l, "p2c_descriptor")));
+    if (is_untyped)
+        return c_pointer_to(l, c_builtin_type(l, "void"));
+    if (type->kind == TYPE_VARYING && type->is_open)
+        return c_type(l, type);
+    is_fortran |= parameter->mechanism == BY_ADDRESS;
+
     const bool is_const = !parameter->by_reference && can_be_const(type) && !is_fortran;
 
     if (type->kind == TYPE_CONFORMANT)
@@ -190,7 +208,7 @@ CStmt *declare_routine(Lowering *l, const Routine *routine)
     CStmt *prototype =
         c_declaration(l, c_function_type(l, routine), name_of(l, routine->symbol), NULL);
 
-    prototype->text = routine->linkage == LINK_INTERNAL ? "static" : NULL;
+    prototype->text = storage_class(l, routine->symbol, routine->linkage);
     routine->facts->is_declared = true;
     return emit_global(l, prototype);
 }

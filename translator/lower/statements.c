@@ -1,4 +1,4 @@
-/* Statements, apart from CASE and loops, and the placing of their comments. */
+/* Statements, apart from CASE, loops and jumps, and the placing of their comments. */
 #include "lower/lowering.h"
 
 CExpr *pin_lasting(Lowering *l, const CType *type, const char *wish, CExpr *value)
@@ -20,13 +20,41 @@ static bool can_declare_here(const Lowering *l, const Expr *target)
     const Routine *routine = l->body->routine;
 
     if (target->kind != EXPR_NAME || target->with != NULL || l->block != l->body->top ||
-        routine->labels.count != 0 || l->context->settings.post_mortem)
+        has_declared_labels(routine) || l->context->settings.post_mortem)
         return false;
     const Symbol *variable = target->symbol;
     const SymbolFacts *facts = facts_of(l, variable);
 
     return facts->storage == STORE_LOCAL && !facts->is_mentioned && !variable->is_parameter &&
-           !is_c_array(variable->type);
+           !is_c_array(variable->type) && variable->type->kind != TYPE_VARYING;
+}
+
+static void assign(Lowering *l, const Stmt *stmt, Place place)
+{
+    const Expr *target = stmt->target;
+
+    if (place.field == NULL && is_assigned_as_text(l, target->type, stmt->value)) {
+        assign_text(l, target, place, stmt->value);
+        return;
+    }
+
+    CExpr *value = lower_as(l, stmt->value, target->type);
+
+    store(l, place,
+          target->is_text_buffer && stmt->value->has_call
+              ? pin_value(l, target->type, "value", value)
+              : value);
+}
+
+/* Some dialects let a function's result be thrown away. */
+static void lower_call_statement(Lowering *l, const Expr *call)
+{
+    CExpr *unused = call->type->kind == TYPE_ERROR ? lower_call(l, call) : lower_value(l, call);
+
+    if (unused != NULL)
+        emit_expression(l, unused->kind == C_CALL && call->type->kind == TYPE_ERROR
+                               ? unused
+                               : c_cast(l, c_builtin_type(l, "void"), unused));
 }
 
 static void lower_assignment(Lowering *l, const Stmt *stmt)
@@ -56,108 +84,10 @@ static void lower_assignment(Lowering *l, const Stmt *stmt)
             !root_of(target)->is_text_buffer &&
             order_matters(l->analysis, &finding, effects_of(l->analysis, stmt->value)))
             place = fix_place(l, place, "target", false);
-        CExpr *value = lower_as(l, stmt->value, target->type);
-
-        store(l, place,
-              target->is_text_buffer && stmt->value->has_call
-                  ? pin_value(l, target->type, "value", value)
-                  : value);
+        assign(l, stmt, place);
     }
     if (is_result && facts_of(l, whole)->flag != NULL)
         store(l, variable_place(l, facts_of(l, whole)->flag), c_atom(l, "true"));
-}
-
-CExpr *label_name(Lowering *l, const Symbol *label)
-{
-    const char *spelling = label->ident->spelling;
-
-    if (is_digit(spelling[0]))
-        return c_atom(l, FORMAT(l->context, "label_%s", spelling));
-    char *event = FORMAT(l->context, "%s_%u", styled(l, spelling, STYLE_SMALL), label->id);
-
-    for (char *c = event; (c = strchr(c, '$')) != NULL;)
-        *c = 'S';
-    return c_atom(l, event);
-}
-
-CExpr *label_number(Lowering *l, const Symbol *label)
-{
-    size_t index = 0;
-
-    while (label->owner->labels.items[index] != label)
-        index++;
-    return strlen(label->ident->spelling) <= 4 ? c_atom(l, label->ident->spelling)
-                                               : c_integer(l, 10000 + (int64_t)index);
-}
-
-CExpr *landing_of(Lowering *l, const Routine *routine)
-{
-    RoutineFacts *facts = routine->facts;
-
-    if (routine->level != 0)
-        return c_member(l, frame_of(l, routine), facts->landing);
-    if (facts->landing == NULL) {
-        facts->landing = invent_global(l, "landing");
-        emit_global(l, c_declaration(l, c_pointer_to(l, c_builtin_type(l, "p2c_landing")),
-                                     facts->landing, NULL))
-            ->text = "static";
-    }
-    return c_name(l, facts->landing);
-}
-
-/* Whether `break` gets there: the label follows the innermost loop, with no switch between. */
-static bool is_reached_by_break(const Stmt *jump, const Symbol *label)
-{
-    const Stmt *around = jump->parent;
-
-    while (around != NULL && (around->kind < STMT_CASE || around->kind > STMT_FOR))
-        around = around->parent;
-    return around != NULL && around->parent != NULL && around->parent->events != NULL &&
-           around->parent->statements.items[1] == label->site;
-}
-
-static void lower_goto(Lowering *l, const Stmt *stmt)
-{
-    const Symbol *label = stmt->label->symbol;
-
-    if (is_reached_by_break(stmt, label)) {
-        emit_jump(l, "break", NULL);
-        return;
-    }
-
-    if (label->owner == l->body->routine)
-        emit_jump(l, "goto", label_name(l, label));
-    else
-        emit_expression(l,
-                        C_CALL(l, "p2c_goto", landing_of(l, label->owner), label_number(l, label)));
-}
-
-static bool needs_label(const Symbol *label)
-{
-    for (size_t i = 0; i < label->jumps.count; i++) {
-        if (!is_reached_by_break(label->jumps.items[i].stmt, label))
-            return true;
-    }
-    return false;
-}
-
-static void lower_labelled(Lowering *l, const Stmt *stmt)
-{
-    const Symbol *label = stmt->label->symbol;
-    CStmt *site = emit(l, c_stmt(l, needs_label(label) ? C_LABEL : C_NOTES));
-
-    site->text = label_name(l, label)->text;
-    site->notes.before = label->ident->notes.before;
-    append_comments(&site->notes.before, label->ident->notes.after);
-    /* A jump into a WITH finds its record only if the WITH has been entered before. */
-    for (const WithItem *with = l->body->with;
-         with != NULL && label->is_used && l->body->routine->has_inward_jump; with = with->outer) {
-        if (with->place != NULL && with->is_pinned)
-            emit_expression(l, C_CALL(l, "CHECK_WITH",
-                                      with->place->field != NULL ? with->place->c
-                                                                 : c_address(l, with->place->c)));
-    }
-    lower_statement(l, stmt->body);
 }
 
 void lower_into(Lowering *l, CBlock *block, const Stmt *stmt, CStmt *owner)
@@ -226,7 +156,7 @@ static void lower_any_statement(Lowering *l, const Stmt *stmt)
         lower_assignment(l, stmt);
         break;
     case STMT_CALL:
-        lower_call(l, stmt->value);
+        lower_call_statement(l, stmt->value);
         break;
     case STMT_GOTO:
         lower_goto(l, stmt);

@@ -29,7 +29,7 @@ bool can_be_const(const Type *type)
 /* Null where packing changes nothing. */
 static const char *narrow_type(const Type *type)
 {
-    if (type->kind != TYPE_INTEGER && type->kind != TYPE_ENUM)
+    if ((type->kind != TYPE_INTEGER && type->kind != TYPE_ENUM) || type->bytes < 4)
         return NULL;
     if (contains((Range){0, UINT8_MAX}, type->range))
         return "uint8_t";
@@ -176,6 +176,7 @@ static Comment *describe_variant(Lowering *l, const Variant *variant)
     Comment *comment = MAKE(l->context, Comment);
     Buffer out = {0};
 
+    buffer_add_text(&out, variant->labels.count == 0 ? "otherwise" : "");
     for (size_t i = 0; i < variant->labels.count; i++) {
         buffer_add_text(&out, i == 0 ? "case " : out.length % 80 > 64 ? ",\n   " : ", ");
         describe_label(l, &out, variant->labels.items[i]);
@@ -192,7 +193,8 @@ static void add_variant(Lowering *l, CType *both, const Type *record, const Vari
 
     add_fields(l, &fields->members, record, variant->fields);
     emit_comments(l, variant->notes.before);
-    if (variant->part->tag != NULL && count_members(&fields->members) != 0)
+    if ((variant->part->tag != NULL || variant->part->earlier_tag != NULL) &&
+        count_members(&fields->members) != 0)
         emit_comments(l, describe_variant(l, variant));
     if (count_members(&fields->members) > 1) {
         emit(l, c_declaration(l, fields, NULL, NULL));
@@ -277,7 +279,8 @@ static bool needs(Lowering *l, const Type *type, const Type *pointer)
         return type == pointer;
     facts->visit = l->analysis->visit;
     if (type->kind == TYPE_POINTER)
-        return type->element->kind != TYPE_RECORD && needs(l, type->element, pointer);
+        return type->element != NULL && type->element->kind != TYPE_RECORD &&
+               needs(l, type->element, pointer);
     for (size_t i = 0; type->kind == TYPE_RECORD && i < type->members.count; i++) {
         if (needs(l, type->members.items[i]->type, pointer))
             return true;
@@ -318,6 +321,8 @@ static const CType *element_type(Lowering *l, const Type *type, const char *hint
 
 const CType *c_element_type(Lowering *l, const Type *array)
 {
+    if (array->is_space)
+        return c_builtin_type(l, "uint8_t");
     while (array->kind == TYPE_CONFORMANT && array->element->kind == TYPE_CONFORMANT)
         array = array->element;
     return element_type(l, array, NULL);
@@ -343,13 +348,19 @@ static const CType *spell_out(Lowering *l, const Type *type, const char *hint)
 {
     switch (type->kind) {
     case TYPE_INTEGER:
-        return c_integer_type(l);
+        return c_builtin_type(l,
+                              FORMAT(l->context, "%sint%d_t",
+                                     storage_range(type).low < 0 ? "" : "u", (int)type->bytes * 8));
+    case TYPE_VARYING:
+        return c_string_type(l, type);
     case TYPE_BOOLEAN:
         return c_builtin_type(l, "bool");
     case TYPE_CHAR:
         return c_builtin_type(l, "char");
     case TYPE_REAL:
-        return c_builtin_type(l, "double");
+        return c_builtin_type(l, type->bytes == 4   ? "float"
+                                 : type->bytes == 8 ? "double"
+                                                    : "long double");
     case TYPE_ENUM:
         return type == type->host ? enumeration(l, type) : c_type(l, type->host);
     case TYPE_POINTER:
@@ -361,6 +372,8 @@ static const CType *spell_out(Lowering *l, const Type *type, const char *hint)
                                  : c_array_of(l, c_builtin_type(l, "uint64_t"),
                                               c_integer(l, shape_of(type->range).words));
     case TYPE_ARRAY:
+        if (type->is_space)
+            return c_array_of(l, c_builtin_type(l, "uint8_t"), c_length(l, type));
         if (type->index->kind == TYPE_ENUM)
             written_type(l, type->index, NULL, false, hint);
         return c_array_of(l, element_type(l, type, hint), c_length(l, type));

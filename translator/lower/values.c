@@ -24,13 +24,14 @@ static CExpr *scalar_initializer(Lowering *l, const Value *value)
 
     if (value->type->kind == TYPE_SET)
         return set_initializer(l, scalar, shape_of(value->type->range));
-    return lower_constant(l, scalar);
+    return value->type->kind == TYPE_VARYING ? string_initializer(l, scalar)
+                                             : lower_constant(l, scalar);
 }
 
 /* Compilers accept a bare {0} only for a whole variable. */
 static CExpr *zero_initializer(Lowering *l, const Type *type)
 {
-    if (type->kind == TYPE_ARRAY)
+    if (type->kind == TYPE_ARRAY && !type->is_space)
         return c_braces(l, C_LIST(l, zero_initializer(l, type->element)));
     if (type->kind != TYPE_RECORD || type->members.count == 0)
         return c_zero(l, type);
@@ -82,7 +83,7 @@ CExpr *lower_initializer(Lowering *l, const Value *value)
             c_binary(l, c_member(l, NULL, name_of(l, part->field)), "=",
                      lower_initializer(l, part->value)));
     }
-    return c_braces(l, items);
+    return items.count == 0 ? zero_initializer(l, value->type) : c_braces(l, items);
 }
 
 static void store_repeated(Lowering *l, Place array, int64_t first, const Part *part)

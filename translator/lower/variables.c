@@ -9,6 +9,8 @@ bool is_held_by_pointer(const Lowering *l, const Symbol *variable)
 
     if (variable->is_result)
         return is_c_array(variable->type);
+    if (variable->type->kind == TYPE_VARYING && variable->type->is_open)
+        return false;
     return variable->by_reference || variable->type->kind == TYPE_CONFORMANT ||
            (facts->by_pointer && !facts->is_copied);
 }
@@ -47,7 +49,7 @@ void declare_global(Lowering *l, const Symbol *variable)
     const Value *initial = variable->initial;
     CStmt *declaration = declaration_of(l, variable, NULL);
 
-    declaration->text = variable->shared_number == 0 ? "static"
+    declaration->text = variable->shared_number == 0 ? storage_class(l, variable, variable->linkage)
                         : l->module->is_library      ? "extern"
                                                      : NULL;
     if (variable->shared_number != 0) {
@@ -77,9 +79,9 @@ static bool any_bits_will_do(const Type *type)
         if (!any_bits_will_do(type->members.items[i]->type))
             return false;
     }
-    return type->kind == TYPE_ARRAY
-               ? any_bits_will_do(type->element)
-               : type->kind != TYPE_BOOLEAN && !type->has_pointer && !type->has_file;
+    return type->kind == TYPE_ARRAY ? any_bits_will_do(type->element)
+                                    : type->kind != TYPE_BOOLEAN && type->kind != TYPE_VARYING &&
+                                          !type->has_pointer && !type->has_file;
 }
 
 /* {0} would clear only the first member of a union that comes first. */
@@ -229,20 +231,28 @@ static void copy_parameter(Lowering *l, const Symbol *parameter)
     const Place place = variable_place(l, parameter);
     CExpr *given = c_name(l, argument_name(l, parameter));
 
-    if (parameter->type->kind != TYPE_CONFORMANT) {
+    if (parameter->type->kind != TYPE_CONFORMANT && parameter->type->kind != TYPE_VARYING) {
         l->frame_bytes += parameter->type->bytes;
         if (is_local)
             declare_local(l, parameter, NULL);
         store(l, place, given);
         return;
     }
-    CExpr *copy = C_CALL(l, "OWN_COPY", given, element_count(l, parameter->type));
+    const bool is_string = parameter->type->kind == TYPE_VARYING;
+    CExpr *copy =
+        is_string
+            ? C_CALL(l, "COPY_STRING",
+                     temporary(l, c_builtin_type(l, "VARYING(UINT16_MAX)"), "room", NULL), given)
+            : C_CALL(l, "OWN_COPY", given, element_count(l, parameter->type));
 
     if (is_local)
         declare_local(l, parameter, copy);
     else
         emit_expression(l, c_assign(l, place.c, copy));
-    note_owned(l, place.c);
+    if (is_string)
+        l->frame_bytes += UINT16_MAX;
+    else
+        note_owned(l, place.c);
 }
 
 void prepare_variables(Lowering *l)
@@ -266,5 +276,7 @@ void prepare_variables(Lowering *l)
             emit_expression(l, C_CALL(l, "OWN_FILES", variable_place(l, variable).c));
             note_owned(l, c_address(l, variable_place(l, variable).c));
         }
+        if (variable->type->has_file && (routine->level != 0 || variable->is_static))
+            name_local_file(l, variable);
     }
 }

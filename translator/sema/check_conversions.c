@@ -32,7 +32,7 @@ static void fold_conversion(Expr *call, const Type *type)
     }
 }
 
-void convert(Checker *s, Expr *expr, Type *type)
+void convert_to(Checker *s, Expr *expr, Type *type)
 {
     Expr *value = MAKE(s->context, Expr);
 
@@ -57,7 +57,7 @@ void adapt_integer(Checker *s, Expr *expr, const Type *type)
     if (expr->is_constant && contains((Range){0, INT32_MAX}, label_range(expr)))
         expr->type = type->host;
     else
-        convert(s, expr, type->host);
+        convert_to(s, expr, type->host);
 }
 
 Type *common_number(Checker *s, Expr *a, Expr *b)

@@ -270,7 +270,7 @@ static Type *check_membership(Checker *s, const Expr *expr)
         return conflict(s, expr, 129);
     if (has(s->context, F_CHECKED_MEMBERSHIP) && is_variable(expr->right) &&
         (expr->at.switches & CHECK_RANGE) != 0 && !contains(set->element->range, member->range))
-        convert(s, expr->left, set->element);
+        convert_to(s, expr->left, set->element);
     return s->module->boolean;
 }
 

@@ -135,6 +135,7 @@ Module *check_program(Context *context, Program *program)
     check_declarations(s, program->block);
     for (size_t i = 0; i < program->files.count; i++)
         check_heading_file(s, &program->files.items[i]);
+    list_named_files(s);
     check_body(s, module->main);
     settle_open_signatures(s);
     check_write_only_uses(s);

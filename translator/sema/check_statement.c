@@ -190,8 +190,12 @@ static void check_inner(void *checker, Stmt *stmt)
 static void declare_events(Checker *s, const IdentList *events)
 {
     open_scope(s);
-    for (size_t i = 0; i < events->count; i++)
-        ADD(s->context, s->routine->labels, declare(s, SYMBOL_LABEL, events->items[i], NULL));
+    for (size_t i = 0; i < events->count; i++) {
+        Symbol *label = declare(s, SYMBOL_LABEL, events->items[i], NULL);
+
+        label->is_hidden = true;
+        ADD(s->context, s->routine->labels, label);
+    }
 }
 
 /* An event's name looks like a call, and is a jump. */

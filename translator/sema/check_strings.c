@@ -178,7 +178,7 @@ bool is_string_assignable(Checker *s, Type *target, Expr *value)
     if (type->kind != TYPE_VARYING &&
         !(has(s->context, F_VARYING_TYPE) && is_string(type) && longest_value(s, type) == 1))
         return false;
-    convert(s, value, target->host);
+    convert_to(s, value, target->host);
     return true;
 }
 

@@ -161,7 +161,7 @@ Type *check_capacity_name(Checker *s, Expr *expr);
 int64_t wrapped(int64_t value, const Type *integer);
 Type *become_constant(Expr *call, Type *type, int64_t value);
 /* Makes a checked expression one of this type. */
-void convert(Checker *s, Expr *expr, Type *type);
+void convert_to(Checker *s, Expr *expr, Type *type);
 /* The same, only from INTEGER to UNSIGNED or back. */
 void adapt_integer(Checker *s, Expr *expr, const Type *type);
 /* The type in which two numbers are combined. */
@@ -211,6 +211,7 @@ bool check_file(Checker *s, Expr *file, int32_t number);
 void add_default_file(Checker *s, Expr *call, Symbol *file);
 Type *check_file_routine(Checker *s, Expr *call);
 Type *check_file_call(Checker *s, Expr *call);
+void list_named_files(Checker *s);
 Type *check_read_or_write(Checker *s, Expr *call);
 
 /* check_statement.c */

@@ -272,6 +272,12 @@ static inline bool is_comparison(const Expr *expr)
     return expr->kind == EXPR_BINARY && expr->op >= T_EQUAL && expr->op <= T_GREATER_EQUAL;
 }
 
+static inline bool is_bit_operation(const Expr *expr)
+{
+    return expr->kind == EXPR_BINARY && (expr->op == T_SHIFT_LEFT || expr->op == T_SHIFT_RIGHT ||
+                                         (expr->op >= T_BIT_AND && expr->op <= T_BIT_XOR));
+}
+
 static inline bool is_foreign_character(const Expr *expr)
 {
     return expr->is_constant && expr->type->kind == TYPE_CHAR &&

@@ -1,6 +1,8 @@
 /* When types are the same, compatible, assignable or congruent. ISO 7185, 6.4.5, 6.4.6, 6.6.3. */
 #include "sema/checker.h"
 
+#include "support/limits.h"
+
 bool use_as_text(const Checker *s, const Type *file)
 {
     if (file->kind == TYPE_FILE && file->element == s->module->character &&
@@ -165,6 +167,9 @@ bool fit_literal(Checker *s, Expr *expr, Type *string)
 
     if (!is_char && (!is_string(expr->type) || length_of(expr->type) >= length_of(string)))
         return false;
+    if (length_of(string) > MAX_INITIAL_VALUES)
+        return false;
+
     const size_t length = (size_t)length_of(string);
     char *text = memset(arena_alloc(&s->context->arena, length + 1), ' ', length);
 

@@ -335,6 +335,8 @@ static Comment *skip_separators(Lexer *lexer)
             lexer->reader->offset++;
         } else if (is_letter(lexer_peek(lexer, 0))) {
             break;
+        } else if (lexer_accept(lexer, "\xC2\xA0")) { /* a no-break space */
+            continue;
         } else {
             const Position at = lexer_position(lexer);
 
@@ -464,12 +466,16 @@ static bool read_symbol(Lexer *lexer, Token *token)
 static void refuse_character(Lexer *lexer, Position at)
 {
     const unsigned char byte = (unsigned char)lexer_peek(lexer, 0);
+    const uint32_t length = byte >= 0xF0 ? 4 : byte >= 0xE0 ? 3 : 2;
 
     if (byte == '"')
         error(lexer->context, at, 6, "strings are written in apostrophes, not in '\"'");
     else if (byte > ' ' && byte < 0x7F)
         error(lexer->context, at, 6, "'%c' is not a symbol of %s", byte,
               lexer->context->dialect->title);
+    else if (byte >= 0xC2 && byte < 0xF5 && lexer->limit - at.offset >= length)
+        error(lexer->context, at, 6, "'%.*s' is not a symbol of %s", (int)length,
+              at.line->text + at.offset, lexer->context->dialect->title);
     else
         error(lexer->context, at, 6, "byte 0x%02X is not a symbol of Pascal", byte);
     lexer->context->syntax_error_count++;

@@ -114,6 +114,7 @@ void lexer_read_string(Lexer *lexer, Token *token, const char *quote)
         else
             break;
     }
+    text->length = source_literal(lexer->reader->source, text->text, text->length);
     token->kind = T_STRING;
     token->length = text->length;
     token->text = arena_text(&context->arena, text->text, text->length);

@@ -33,10 +33,21 @@ static bool at_postlude(const Parser *p)
     return has(p->context, F_FORALL_AND_LOOP) && is_word(&p->token, "postlude");
 }
 
+/* An empty arm may be followed at once by OTHERWISE. */
+static bool at_otherwise_part(Parser *p)
+{
+    if (p->case_depth == 0 || !is_word(&p->token, "otherwise"))
+        return false;
+
+    const TokenKind next = peek(p, 1)->kind;
+
+    return next == T_IDENTIFIER || starts_statement(next) || !p->token.name->is_declared_name;
+}
+
 /* After a statement: passes the ";", or reports what stands there. False at the sequence's end. */
 static bool pass_separator(Parser *p)
 {
-    if (ends_sequence(p->token.kind) || at_postlude(p) ||
+    if (ends_sequence(p->token.kind) || at_postlude(p) || at_otherwise_part(p) ||
         (at(p, T_DOT) && peek(p, 1)->kind == T_END_OF_TEXT))
         return false;
     if (!at(p, T_SEMICOLON)) {
@@ -301,16 +312,6 @@ static Stmt *parse_labelled_or_goto(Parser *p)
     if (stmt->body->kind == STMT_LABELLED)
         require(p->context, F_LOOSE_LABELS, stmt->body->at, 6, "a second label on a statement");
     return stmt;
-}
-
-/* An empty arm may be followed at once by OTHERWISE. */
-static bool at_otherwise_part(Parser *p)
-{
-    if (p->case_depth == 0 || !is_word(&p->token, "otherwise"))
-        return false;
-    const TokenKind next = peek(p, 1)->kind;
-
-    return next == T_IDENTIFIER || starts_statement(next) || !p->token.name->is_declared_name;
 }
 
 static Stmt *parse_any_statement(Parser *p)

@@ -1,0 +1,171 @@
+/* Arguments that are not one plain value or variable: lists, descriptors, and those left out. */
+#include "lower/lowering.h"
+
+static CExpr *untyped(Lowering *l, CExpr *pointer)
+{
+    return c_cast(l, c_pointer_to(l, c_builtin_type(l, "void")), pointer);
+}
+
+static CExpr *lower_absent(Lowering *l, const Symbol *formal)
+{
+    const Type *type = formal->type;
+
+    if (formal->signature != NULL && is_closure(l, formal->signature)) {
+        CExpr *none = c_braces(l, C_LIST(l, c_atom(l, "NULL"), c_atom(l, "NULL")));
+
+        none->left = c_type_argument(l, c_formal_routine_type(l, formal->signature));
+        return none;
+    }
+    if (type == NULL || formal->mechanism > BY_VALUE)
+        return c_atom(l, "NULL");
+    if (type->kind == TYPE_VARYING && type->is_open)
+        return C_CALL(l, "BORROW", C_CALL(l, "TEXT", c_string(l, "", 0)));
+    if (type->kind <= TYPE_POINTER && !formal->by_reference)
+        return c_zero(l, type);
+    if (type->kind == TYPE_CONFORMANT ||
+        (is_passed_by_pointer(formal) && formal->owner->block == NULL))
+        return c_atom(l, "NULL");
+
+    /* Pascal may use the parameter all the same, and must not fault. */
+    const Place stand_in = {type, .c = temporary(l, c_type(l, type), "absent", c_zero(l, type))};
+
+    return formal->by_reference || facts_of(l, formal)->by_pointer ? address_of(l, stand_in)
+                                                                   : stand_in.c;
+}
+
+/* The value in a variable of its own, which the callee may change. */
+static Place copy_of(Lowering *l, const Expr *value, const Type *type)
+{
+    const bool is_text = type->kind == TYPE_VARYING && (type->is_open || type->is_view);
+
+    if (is_text) {
+        const int64_t capacity = value->type->kind == TYPE_CHAR         ? 1
+                                 : value->type->kind == TYPE_CONFORMANT ? length_of(type)
+                                                                        : length_of(value->type);
+        CExpr *room = string_room(l, capacity, "given");
+
+        emit_expression(l, C_CALL(l, "ASSIGN", room, lower_text(l, value)));
+        return (Place){l->module->character_set->element, .c = room};
+    }
+    if (type->kind == TYPE_CONFORMANT)
+        return (Place){type, untyped(l, lower_chars(l, value, &(CExpr *){NULL})),
+                       .is_pointer = true};
+
+    CExpr *c = lower_as(l, value, type);
+    const Place copy = {type,
+                        .c = temporary(l, c_type(l, type), "given", is_c_array(type) ? NULL : c)};
+
+    if (is_c_array(type))
+        store(l, copy, c);
+    return copy;
+}
+
+static CExpr *describe_text(Lowering *l, const Expr *value)
+{
+    CExpr *length = NULL;
+
+    if (value->type->kind != TYPE_VARYING) {
+        CExpr *chars = lower_chars(l, value, &length);
+
+        return C_CALL(l, "DESCRIPTOR", chars, length);
+    }
+
+    CExpr *text = pin(l, c_builtin_type(l, "p2c_text"), "text", lower_text(l, value));
+
+    return C_CALL(l, "DESCRIPTOR", c_fixed_member(l, text, "chars"),
+                  c_fixed_member(l, text, "length"));
+}
+
+static CExpr *describe(Lowering *l, const Expr *value, const Type *type, Mechanism mechanism,
+                       bool is_own)
+{
+    if (is_any_string(value->type) && (mechanism == BY_STRING_DESCRIPTOR || is_string(type)))
+        return describe_text(l, value);
+
+    Place place =
+        is_own || type->kind == TYPE_CONFORMANT ? lower_place(l, value) : copy_of(l, value, type);
+
+    if (place.field != NULL)
+        return lower_address_of(l, value);
+    if (place.type->kind == TYPE_VARYING && place.type->is_open) {
+        CExpr *string = reusable(l, c_type(l, place.type), "string", place.c);
+
+        return C_CALL(l, "DESCRIPTOR", c_fixed_member(l, string, "length"),
+                      c_fixed_member(l, string, "capacity"));
+    }
+
+    CExpr *size =
+        type->kind == TYPE_VARYING ? C_CALL(l, "sizeof", c_fixed_member(l, place.c, "body"))
+        : place.type->kind == TYPE_CONFORMANT
+            ? c_binary(l, c_sizeof(l, c_element_type(l, place.type)), "*",
+                       element_count(l, place.type))
+            : c_sizeof(l, place.is_narrow ? c_narrow_type(l, place.type) : c_type(l, place.type));
+
+    return C_CALL(l, "DESCRIPTOR", address_of(l, place), size);
+}
+
+static CExpr *lower_passed(Lowering *l, const Symbol *formal, const Expr *passed)
+{
+    const Expr *value = passed->left;
+    const bool is_zero =
+        value->is_constant && value->type->kind == TYPE_INTEGER && value->value.ordinal == 0;
+
+    if (passed->op >= BY_DESCRIPTOR)
+        return describe(l, value, value->type, passed->op, is_variable(value));
+    if (passed->op == BY_ADDRESS)
+        return untyped(l, is_variable(value) ? lower_address_of(l, value)
+                                             : address_of(l, copy_of(l, value, value->type)));
+    if (is_zero)
+        return lower_absent(l, formal);
+    if (!is_passed_by_pointer(formal))
+        return lower_as(l, value, formal->type);
+    return untyped(l, value->type->kind == TYPE_POINTER
+                          ? lower_value(l, value)
+                          : c_cast(l, c_builtin_type(l, "intptr_t"), lower_ordinal(l, value)));
+}
+
+static CExpr *lower_list(Lowering *l, const Expr *list)
+{
+    const Type *element = list->type->element;
+
+    if (list->items.count == 0)
+        return c_atom(l, "NULL");
+
+    const CType *type = c_array_of(l, c_type(l, element), c_integer(l, (int64_t)list->items.count));
+    const Place array = {list->type, .c = temporary(l, type, "listed", NULL)};
+
+    for (size_t i = 0; i < list->items.count; i++)
+        store(l, element_place(l, array, c_integer(l, (int64_t)i)),
+              lower_as(l, list->items.items[i], element));
+    return array.c;
+}
+
+CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,
+                              CExpr **count)
+{
+    const Type *type = formal->type;
+
+    *count = c_integer(l, argument->kind == EXPR_LIST ? (int64_t)argument->items.count : 0);
+    if (argument->kind == EXPR_OMITTED)
+        return lower_absent(l, formal);
+    if (argument->kind == EXPR_PASSED)
+        return lower_passed(l, formal, argument);
+    if (formal->is_list)
+        return lower_list(l, argument);
+    if (formal->mechanism >= BY_DESCRIPTOR)
+        return describe(l, argument, type, formal->mechanism, argument->is_written);
+    if (type != NULL && type->kind == TYPE_CONFORMANT &&
+        (!is_array(argument->type) || (argument->is_constant && length_of(argument->type) == 0))) {
+        CExpr *text = pin(l, c_builtin_type(l, "p2c_text"), "text", lower_text(l, argument));
+
+        *count = C_CALL(l, "LENGTH", text);
+        return formal->mechanism == BY_ADDRESS ? untyped(l, c_fixed_member(l, text, "chars"))
+                                               : c_fixed_member(l, text, "chars");
+    }
+    *count = NULL;
+    if (type != NULL &&
+        (formal->mechanism == BY_ADDRESS ? !argument->is_written
+                                         : formal->by_reference && argument == formal->usual))
+        return address_of(l, copy_of(l, argument, type));
+    return NULL;
+}
