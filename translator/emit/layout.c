@@ -3,11 +3,6 @@
 
 enum { DEEPEST_ALIGNMENT = 60 };
 
-void put(Printer *p, const char *text)
-{
-    buffer_add_text(p->out, text);
-}
-
 void end_line(Printer *p)
 {
     buffer_add_char(p->out, '\n');
@@ -35,11 +30,6 @@ void blank_line(Printer *p)
 {
     if (p->out->length >= 2 && strchr("\n{:", p->out->text[p->out->length - 2]) == NULL)
         end_line(p);
-}
-
-uint32_t column(const Printer *p)
-{
-    return (uint32_t)(p->out->length - p->line_start);
 }
 
 /* The precedence that an operand must have to stand bare. Compilers warn of the clever cases. */

@@ -68,9 +68,13 @@ static void print_pairs(Printer *p, uint32_t offset)
             end_line(p);
             put(p, "   ");
         }
-        if (i < p->lines.count)
-            buffer_format(p->out, " %u,%u,", p->lines.items[i].c_line + offset,
-                          p->lines.items[i].line->number);
+        if (i == p->lines.count)
+            break;
+        put(p, " ");
+        buffer_add_number(p->out, p->lines.items[i].c_line + offset);
+        put(p, ",");
+        buffer_add_number(p->out, p->lines.items[i].line->number);
+        put(p, ",");
     }
     print_line(p, " 0");
     print_line(p, "};");

@@ -28,6 +28,17 @@ typedef struct Printer {
     bool in_definition; /* of a function, whose unused parameters are marked */
 } Printer;
 
+static inline void put(Printer *p, const char *text)
+{
+    if (*text != '\0')
+        buffer_add_text(p->out, text);
+}
+
+static inline uint32_t column(const Printer *p)
+{
+    return (uint32_t)(p->out->length - p->line_start);
+}
+
 /* c_names.c: also counts how often each name is read */
 void settle_names(Context *context, CUnit *unit);
 
@@ -35,14 +46,12 @@ void settle_names(Context *context, CUnit *unit);
 const char *spellable(Context *context, const char *wish);
 
 /* layout.c */
-void put(Printer *p, const char *text);
 void end_line(Printer *p);
 void print_line(Printer *p, const char *text);
 void start_line(Printer *p, uint32_t indent);
 
 /* Leaves one blank line, unless a block or the file has just begun. */
 void blank_line(Printer *p);
-uint32_t column(const Printer *p);
 
 /* `trailing` is how many characters must still fit after it. */
 void print_expression(Printer *p, CExpr *expr, CPrecedence least, uint32_t trailing);

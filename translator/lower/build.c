@@ -1,17 +1,6 @@
 /* Makers of C expressions. */
 #include "lower/lowering.h"
 
-void visit_c_operands(const CExpr *expr, CExprVisitor *visit, void *state)
-{
-    if (expr->left != NULL)
-        visit(state, expr->left);
-    if (expr->kind == C_BINARY || expr->kind == C_INDEX || expr->kind == C_MEMBER)
-        visit(state, expr->right);
-    for (size_t i = 0; (expr->kind == C_CALL || expr->kind == C_BRACES) && i < expr->items.count;
-         i++)
-        visit(state, expr->items.items[i]);
-}
-
 CName *c_new_name(Lowering *l, CScope scope, const char *wish, bool invented)
 {
     CName *name = MAKE(l->context, CName);
@@ -28,7 +17,16 @@ static void inherit(void *whole, CExpr *part)
     expr->depth = part->depth > expr->depth ? part->depth : expr->depth;
 }
 
-static CExpr *node(Lowering *l, CExpr model)
+static CExpr *leaf(Lowering *l, CExprKind kind)
+{
+    CExpr *expr = MAKE(l->context, CExpr);
+
+    expr->kind = (uint8_t)kind;
+    expr->precedence = C_PRIMARY;
+    return expr;
+}
+
+static inline CExpr *node(Lowering *l, CExpr model)
 {
     CExpr *expr = MAKE(l->context, CExpr);
 
@@ -52,7 +50,10 @@ CExpr *c_wide(CExpr *expr)
 
 CExpr *c_atom(Lowering *l, const char *text)
 {
-    return node(l, (CExpr){.kind = C_ATOM, .precedence = C_PRIMARY, .text = text});
+    CExpr *expr = leaf(l, C_ATOM);
+
+    expr->text = text;
+    return expr;
 }
 
 CExpr *c_integer(Lowering *l, int64_t value)
@@ -61,8 +62,10 @@ CExpr *c_integer(Lowering *l, int64_t value)
 
     if (value < 0)
         return c_prefix(l, "-", c_integer(l, -value));
+    char room[DECIMAL_ROOM];
+    const char *text = value <= 10 ? digits[value] : decimal_digits(room, (uint64_t)value);
     CExpr *expr =
-        c_atom(l, value <= 10 ? digits[value] : FORMAT(l->context, "%lld", (long long)value));
+        c_atom(l, value <= 10 ? text : arena_text(&l->context->arena, text, strlen(text)));
 
     expr->is_wide = value > INT32_MAX;
     return expr;
@@ -106,7 +109,10 @@ CExpr *c_string(Lowering *l, const char *text, size_t length)
 
 CExpr *c_name(Lowering *l, CName *name)
 {
-    return node(l, (CExpr){.kind = C_NAME, .precedence = C_PRIMARY, .name = name});
+    CExpr *expr = leaf(l, C_NAME);
+
+    expr->name = name;
+    return expr;
 }
 
 CExpr *c_type_argument(Lowering *l, const CType *type)

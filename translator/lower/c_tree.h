@@ -154,6 +154,16 @@ typedef struct CUnit {
 } CUnit;
 
 typedef void CExprVisitor(void *state, CExpr *expr);
-void visit_c_operands(const CExpr *expr, CExprVisitor *visit, void *state);
+
+static inline void visit_c_operands(const CExpr *expr, CExprVisitor *visit, void *state)
+{
+    if (expr->left != NULL)
+        visit(state, expr->left);
+    if (expr->kind == C_BINARY || expr->kind == C_INDEX || expr->kind == C_MEMBER)
+        visit(state, expr->right);
+    for (size_t i = 0; (expr->kind == C_CALL || expr->kind == C_BRACES) && i < expr->items.count;
+         i++)
+        visit(state, expr->items.items[i]);
+}
 
 #endif

@@ -9,8 +9,6 @@ typedef struct Flattening {
     uint32_t labels;
 } Flattening;
 
-static void flatten_block(Flattening *f, CBlock *block);
-
 static CExpr *join_in_groups(Lowering *l, CExprList operands, const char *op)
 {
     CExprList groups = {0};
@@ -70,7 +68,7 @@ static CStmt *last_statement(const CBlock *block)
 /* The IF that ends this one's ELSE, perhaps after statements that its condition needs. */
 static CStmt *next_link(const CStmt *link)
 {
-    CStmt *last = last_statement(&link->otherwise);
+    CStmt *last = link->kind == C_IF ? last_statement(&link->otherwise) : NULL;
 
     return last != NULL && last->kind == C_IF ? last : NULL;
 }
@@ -115,32 +113,6 @@ static bool is_too_long(CStmt *first)
     return links > LONGEST_CHAIN || depth > DEEPEST_ELSE;
 }
 
-static void flatten_statement(Flattening *f, CStmt *stmt);
-
-/* Flattens what the link holds, apart from the next link. */
-static void flatten_link(Flattening *f, CStmt *link)
-{
-    const CStmt *next = next_link(link);
-    CBlock rest = {0};
-
-    group_operands(f->l, link->value);
-    flatten_block(f, &link->body);
-    if (next == NULL) {
-        flatten_block(f, &link->otherwise);
-    } else if (link->otherwise.count > 1) {
-        CBlock *outer = switch_block(f->l, &rest);
-
-        for (size_t i = 0; i < link->otherwise.count; i++) {
-            if (link->otherwise.items[i] == next)
-                emit(f->l, link->otherwise.items[i]);
-            else
-                flatten_statement(f, link->otherwise.items[i]);
-        }
-        switch_block(f->l, outer);
-        link->otherwise = rest;
-    }
-}
-
 /* Each arm ends by jumping past the others, so none needs an ELSE. The label has no '_', which
    those of the program have. */
 static void unchain(Flattening *f, CStmt *link)
@@ -171,37 +143,40 @@ static void unchain(Flattening *f, CStmt *link)
     emit(l, end);
 }
 
-/* Adds the statement, or what takes its place, to the block being lowered. */
-static void flatten_statement(Flattening *f, CStmt *stmt)
+/* `next` is left to the caller, whose chain it continues. */
+static void flatten_block(Flattening *f, CBlock *block, const CStmt *next)
 {
-    if (stmt->kind != C_IF) {
-        group_operands(f->l, stmt->value);
-        flatten_block(f, &stmt->body);
-        emit(f->l, stmt);
+    if (block->count == 0)
         return;
-    }
-    const bool is_long = is_too_long(stmt);
-
-    for (CStmt *link = stmt; link != NULL; link = next_link(link))
-        flatten_link(f, link);
-    if (is_long)
-        unchain(f, stmt);
-    else
-        emit(f->l, stmt);
-}
-
-static void flatten_block(Flattening *f, CBlock *block)
-{
     const CBlock given = *block;
     CBlock *outer = switch_block(f->l, block);
+    bool is_rebuilt = false;
 
-    *block = (CBlock){0};
-    for (size_t i = 0; i < given.count; i++)
-        flatten_statement(f, given.items[i]);
+    for (size_t i = 0; i < given.count; i++) {
+        CStmt *stmt = given.items[i];
+        const bool is_long = stmt != next && stmt->kind == C_IF && is_too_long(stmt);
+
+        for (CStmt *link = stmt; link != NULL && stmt != next; link = next_link(link)) {
+            group_operands(f->l, link->value);
+            flatten_block(f, &link->body, NULL);
+            if (link->kind == C_IF)
+                flatten_block(f, &link->otherwise, next_link(link));
+        }
+        if (is_long && !is_rebuilt) {
+            *block = (CBlock){0};
+            for (size_t k = 0; k < i; k++)
+                emit(f->l, given.items[k]);
+        }
+        is_rebuilt |= is_long;
+        if (is_long)
+            unchain(f, stmt);
+        else if (is_rebuilt)
+            emit(f->l, stmt);
+    }
     switch_block(f->l, outer);
 }
 
 void flatten_chains(Lowering *l, CStmt *function)
 {
-    flatten_block(&(Flattening){l, 0}, &function->body);
+    flatten_block(&(Flattening){l, 0}, &function->body, NULL);
 }

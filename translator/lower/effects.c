@@ -29,11 +29,20 @@ static uint64_t shared_bit(const Symbol *variable)
                : frame_bit(variable->owner->level);
 }
 
-Effects variable_effects(const Symbol *variable)
+static void add_variable(Effects *sum, const Symbol *variable)
 {
     const uint64_t shared = shared_bit(variable);
 
-    return (Effects){.reads = shared, .local_reads = shared == 0 ? local_bit(variable) : 0};
+    sum->reads |= shared;
+    sum->local_reads |= shared == 0 ? local_bit(variable) : 0;
+}
+
+Effects variable_effects(const Symbol *variable)
+{
+    Effects effects = {0};
+
+    add_variable(&effects, variable);
+    return effects;
 }
 
 void add_effects(Effects *sum, const Effects *more)
@@ -135,9 +144,7 @@ static void add_read(Effects *sum, const Expr *root)
     if (root->kind == EXPR_DEREF) {
         sum->reads |= root->left->type->kind == TYPE_FILE ? PLACE_WORLD : PLACE_HEAP;
     } else if (root->symbol != NULL && root->symbol->kind == SYMBOL_VARIABLE) {
-        const Effects read = variable_effects(root->symbol);
-
-        add_effects(sum, &read);
+        add_variable(sum, root->symbol);
     }
 }
 
@@ -253,6 +260,11 @@ static void add_expression(Analysis *a, Effects *sum, const Expr *expr)
     }
     if (expr->is_constant)
         return;
+    if (expr->kind == EXPR_NAME && expr->with == NULL && expr->symbol != NULL &&
+        expr->symbol->kind == SYMBOL_VARIABLE) {
+        add_variable(sum, expr->symbol);
+        return;
+    }
     visit_operands(expr, add_operand, &(Summing){a, sum});
     sum->exits |= own_exits(expr);
     if (!is_call(expr))

@@ -26,6 +26,20 @@ typedef struct Flow {
 static void evaluate(void *state, Expr *expr);
 static void follow(void *state, Stmt *stmt);
 
+/* Few of the facts are in use, as a rule. */
+static void copy(Knowledge *to, const Knowledge *from)
+{
+    to->count = from->count;
+    to->is_unreachable = from->is_unreachable;
+    memcpy(to->facts, from->facts, from->count * sizeof(Fact));
+}
+
+static Flow branch_off(const Flow *flow, Knowledge *room)
+{
+    copy(room, flow->known);
+    return (Flow){flow->analysis, room, flow->is_tangled};
+}
+
 static Fact *find_fact(Knowledge *known, const Symbol *variable)
 {
     for (size_t i = 0; i < known->count; i++) {
@@ -110,7 +124,7 @@ static void join(Knowledge *into, Knowledge *other)
     if (other->is_unreachable)
         return;
     if (into->is_unreachable) {
-        *into = *other;
+        copy(into, other);
         return;
     }
     for (size_t i = 0; i < into->count; i++) {
@@ -202,8 +216,8 @@ static void assume(const Flow *flow, Expr *condition, bool truth)
 
 static void evaluate_right_operand(const Flow *flow, const Expr *expr)
 {
-    Knowledge known = *flow->known;
-    Flow inner = {flow->analysis, &known, flow->is_tangled};
+    Knowledge known;
+    Flow inner = branch_off(flow, &known);
 
     if (is_pure(flow, expr->right))
         assume(&inner, expr->left, expr->op == T_AND);
@@ -385,12 +399,14 @@ static void follow_call(Flow *flow, Stmt *stmt)
 
 static void follow_if(Flow *flow, Stmt *stmt)
 {
-    Knowledge after = {.is_unreachable = true};
+    Knowledge after;
 
+    after.count = 0;
+    after.is_unreachable = true;
     for (; stmt != NULL && stmt->kind == STMT_IF; stmt = stmt->otherwise) {
         evaluate_own(flow, stmt);
-        Knowledge taken = *flow->known;
-        Flow branch = {flow->analysis, &taken, flow->is_tangled};
+        Knowledge taken;
+        Flow branch = branch_off(flow, &taken);
 
         assume(&branch, stmt->value, true);
         follow(&branch, stmt->body);
@@ -404,13 +420,16 @@ static void follow_if(Flow *flow, Stmt *stmt)
 
 static void follow_case(Flow *flow, const Stmt *stmt)
 {
-    Knowledge after = {.is_unreachable = true};
+    Knowledge after;
 
+    after.count = 0;
+    after.is_unreachable = true;
     evaluate_own(flow, stmt);
     for (size_t i = 0; i < stmt->statements.count; i++) {
-        Knowledge taken = *flow->known;
+        Knowledge taken;
+        Flow arm = branch_off(flow, &taken);
 
-        follow(&(Flow){flow->analysis, &taken, flow->is_tangled}, stmt->statements.items[i]->body);
+        follow(&arm, stmt->statements.items[i]->body);
         join(&after, &taken);
     }
     if (stmt->otherwise != NULL)
@@ -425,8 +444,8 @@ static void follow_for(Flow *flow, Stmt *stmt)
 
     evaluate_own(flow, stmt);
     forget(flow, statement_effects(flow->analysis, stmt));
-    Knowledge inside = *flow->known;
-    Flow body = {flow->analysis, &inside, flow->is_tangled};
+    Knowledge inside;
+    Flow body = branch_off(flow, &inside);
 
     if (!may_change_control(flow->analysis, stmt) && low->sure.low <= high->sure.high &&
         low->nominal.low <= high->nominal.high)
@@ -446,8 +465,8 @@ static void follow_loop(Flow *flow, Stmt *stmt)
         return;
     }
     evaluate_own(flow, stmt);
-    Knowledge inside = *flow->known;
-    Flow body = {flow->analysis, &inside, flow->is_tangled};
+    Knowledge inside;
+    Flow body = branch_off(flow, &inside);
 
     assume(&body, stmt->value, true);
     follow(&body, stmt->body);

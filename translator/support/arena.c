@@ -1,21 +1,22 @@
 #include "support/arena.h"
 
+#include "support/pages.h"
+
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct ArenaBlock {
-    struct ArenaBlock *next;
+    struct ArenaBlock *newer;
+    size_t number;
+    bool is_large_page;
     int64_t data[];
 } ArenaBlock;
 
-/* For a fuzzer each allocation is a block of its own, so that a sanitizer sees an overrun. */
-#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
-enum { BLOCK_SIZE = 0, ALIGNMENT = 1 };
-#else
-enum { BLOCK_SIZE = 1 << 18, ALIGNMENT = 8 };
-#endif
+/* A short program never gets beyond the small blocks. */
+enum { SMALL_BLOCK = 1 << 16, SMALL_BLOCKS = 4 };
 
 void out_of_memory(void)
 {
@@ -23,40 +24,87 @@ void out_of_memory(void)
     exit(1);
 }
 
-static char *add_block(Arena *arena, size_t size)
+static char *add_block(Arena *arena, ArenaBlock *block)
 {
-    ArenaBlock *block = calloc(1, sizeof *block + size);
-
     if (block == NULL)
         out_of_memory();
-    block->next = arena->blocks;
-    arena->blocks = block;
+    *(arena->oldest == NULL ? &arena->oldest : &arena->newest->newer) = block;
+    arena->newest = block;
+    block->number = ++arena->blocks_made;
     return (char *)block->data;
 }
 
-void *arena_alloc(Arena *arena, size_t size)
+static void *next_large_page(Arena *arena)
 {
-    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > BLOCK_SIZE / 4)
-        return add_block(arena, size);
-    if (size > arena->left || arena->next == NULL) {
-        arena->next = add_block(arena, BLOCK_SIZE);
-        arena->left = BLOCK_SIZE;
+    ArenaBlock *page = arena->spare;
+
+    if (page == NULL)
+        return take_large_page();
+    arena->spare = page->newer;
+    return memset(page, 0, LARGE_PAGE);
+}
+
+void *arena_extend(Arena *arena, size_t size)
+{
+    const bool is_large = arena->blocks_made >= SMALL_BLOCKS;
+    const size_t room = (is_large ? LARGE_PAGE : SMALL_BLOCK) - sizeof(ArenaBlock);
+
+    if (size > room / 4 || ARENA_ALIGNMENT == 1)
+        return add_block(arena, calloc(1, sizeof(ArenaBlock) + size));
+    char *start = add_block(arena, is_large ? next_large_page(arena) : calloc(1, SMALL_BLOCK));
+
+    arena->newest->is_large_page = is_large;
+    arena->next = start + size;
+    arena->left = room - size;
+    return start;
+}
+
+static void free_blocks(ArenaBlock *block)
+{
+    while (block != NULL) {
+        ArenaBlock *newer = block->newer;
+
+        (block->is_large_page ? give_back_large_page : free)(block);
+        block = newer;
     }
-    arena->next += size;
-    arena->left -= size;
-    return arena->next - size;
 }
 
 void arena_free(Arena *arena)
 {
-    while (arena->blocks != NULL) {
-        ArenaBlock *next = arena->blocks->next;
-
-        free(arena->blocks);
-        arena->blocks = next;
-    }
+    if (arena->passing != NULL)
+        arena_free(arena->passing);
+    free_blocks(arena->spare);
+    free_blocks(arena->oldest);
     *arena = (Arena){0};
+}
+
+Arena *arena_passing(Arena *arena)
+{
+    if (arena->passing == NULL)
+        arena->passing = ARENA_NEW(arena, Arena);
+    return arena->passing;
+}
+
+size_t arena_mark(Arena *arena)
+{
+    return arena_passing(arena)->blocks_made;
+}
+
+void arena_pass(Arena *arena, size_t mark)
+{
+    Arena *passing = arena_passing(arena);
+
+    while (passing->oldest != NULL && passing->oldest->number < mark) {
+        ArenaBlock *block = passing->oldest;
+
+        passing->oldest = block->newer;
+        if (block->is_large_page) {
+            block->newer = arena->spare;
+            arena->spare = block;
+        } else {
+            free(block);
+        }
+    }
 }
 
 char *arena_text(Arena *arena, const char *text, size_t length)
@@ -84,10 +132,8 @@ char *arena_format(Arena *arena, const char *format, ...)
     return text;
 }
 
-void *arena_grow(Arena *arena, void *items, size_t count, size_t item_size)
+void *arena_double(Arena *arena, const void *items, size_t count, size_t item_size)
 {
-    if ((count & (count - 1)) != 0)
-        return items;
     void *larger = arena_alloc(arena, (count == 0 ? 1 : 2 * count) * item_size);
 
     return count == 0 ? larger : memcpy(larger, items, count * item_size);

@@ -6,14 +6,44 @@
 #include <stdint.h>
 
 typedef struct Arena {
-    struct ArenaBlock *blocks;
     char *next;
     size_t left;
+    struct ArenaBlock *oldest;
+    struct ArenaBlock *newest;
+    struct ArenaBlock *spare; /* large pages that the passing part is done with */
+    size_t blocks_made;
+    struct Arena *passing;
 } Arena;
 
+/* For a fuzzer each allocation is a block of its own, so that a sanitizer sees an overrun. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+enum { ARENA_ALIGNMENT = 1 };
+#else
+enum { ARENA_ALIGNMENT = 8 };
+#endif
+
+void *arena_extend(Arena *arena, size_t size);
+
 /* Zeroed memory. Ends the process if there is none. */
-void *arena_alloc(Arena *arena, size_t size);
+static inline void *arena_alloc(Arena *arena, size_t size)
+{
+    size = (size + ARENA_ALIGNMENT - 1) / ARENA_ALIGNMENT * ARENA_ALIGNMENT;
+    if (size >= arena->left)
+        return arena_extend(arena, size);
+    arena->next += size;
+    arena->left -= size;
+    return arena->next - size;
+}
+
 void arena_free(Arena *arena);
+
+/* A part of the arena for small things that are done with in the order of their making. */
+Arena *arena_passing(Arena *arena);
+
+/* Frees most of what that part held when `arena_mark` gave this mark. */
+void arena_pass(Arena *arena, size_t mark);
+size_t arena_mark(Arena *arena);
+
 char *arena_text(Arena *arena, const char *text, size_t length);
 
 #ifdef __GNUC__
@@ -36,7 +66,12 @@ _Noreturn void out_of_memory(void);
         size_t count;                                                                              \
     }
 
-void *arena_grow(Arena *arena, void *items, size_t count, size_t item_size);
+void *arena_double(Arena *arena, const void *items, size_t count, size_t item_size);
+
+static inline void *arena_grow(Arena *arena, void *items, size_t count, size_t item_size)
+{
+    return (count & (count - 1)) != 0 ? items : arena_double(arena, items, count, item_size);
+}
 
 #define LIST_ADD(arena, list, item)                                                                \
     ((list).items = arena_grow(arena, (void *)(list).items, (list).count, sizeof *(list).items),   \

@@ -5,38 +5,36 @@
 #include <stdlib.h>
 #include <string.h>
 
-static char *make_room(Buffer *buffer, size_t length)
+void buffer_reserve(Buffer *buffer, size_t length)
 {
-    if (buffer->text == NULL || buffer->length + length >= buffer->capacity) {
-        const size_t capacity = (buffer->length + length) * 2 + 64;
-        char *text = realloc(buffer->text, capacity);
+    if (length < buffer->capacity - buffer->length)
+        return;
+    const size_t capacity = (buffer->length + length) * 2 + 64;
+    char *text = realloc(buffer->text, capacity);
 
-        if (text == NULL)
-            out_of_memory();
-        buffer->text = text;
-        buffer->capacity = capacity;
-    }
-    return buffer->text + buffer->length;
+    if (text == NULL)
+        out_of_memory();
+    buffer->text = text;
+    buffer->capacity = capacity;
 }
 
-void buffer_add(Buffer *buffer, const char *text, size_t length)
+const char *decimal_digits(char room[static DECIMAL_ROOM], uint64_t number)
 {
-    char *end = make_room(buffer, length);
+    char *first = room + DECIMAL_ROOM - 1;
 
-    if (length != 0)
-        memcpy(end, text, length);
-    end[length] = '\0';
-    buffer->length += length;
+    *first = '\0';
+    do {
+        *--first = (char)('0' + number % 10);
+        number /= 10;
+    } while (number != 0);
+    return first;
 }
 
-void buffer_add_text(Buffer *buffer, const char *text)
+void buffer_add_number(Buffer *buffer, uint64_t number)
 {
-    buffer_add(buffer, text, strlen(text));
-}
+    char room[DECIMAL_ROOM];
 
-void buffer_add_char(Buffer *buffer, char character)
-{
-    buffer_add(buffer, &character, 1);
+    buffer_add_text(buffer, decimal_digits(room, number));
 }
 
 void buffer_format(Buffer *buffer, const char *format, ...)
@@ -46,8 +44,9 @@ void buffer_format(Buffer *buffer, const char *format, ...)
     va_start(arguments, format);
     const size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
+    buffer_reserve(buffer, length);
     va_start(arguments, format);
-    (void)vsnprintf(make_room(buffer, length), length + 1, format, arguments);
+    (void)vsnprintf(buffer->text + buffer->length, length + 1, format, arguments);
     va_end(arguments);
     buffer->length += length;
 }
