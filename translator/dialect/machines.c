@@ -58,26 +58,26 @@ const Machine vax_machine = {
 };
 
 const Predeclared pascalvs_layout_routines[] = {
-    {"sizeof", ROUTINE_LAYOUT, .variant = LAYOUT_SIZE},
+    {"sizeof", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_SIZE},
     {0},
 };
 
 const Predeclared hp3000_layout_routines[] = {
-    {"sizeof", ROUTINE_LAYOUT, .variant = LAYOUT_SIZE_OF_VARIABLE},
+    {"sizeof", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_SIZE_OF_VARIABLE},
     {0},
 };
 
 const Predeclared vax_layout_routines[] = {
-    {"size", ROUTINE_LAYOUT, .variant = LAYOUT_SIZE},
-    {"next", ROUTINE_LAYOUT, .variant = LAYOUT_NEXT},
-    {"bitsize", ROUTINE_LAYOUT, .variant = LAYOUT_BITSIZE},
-    {"bitnext", ROUTINE_LAYOUT, .variant = LAYOUT_BITNEXT},
-    {"bit_offset", ROUTINE_LAYOUT, .variant = LAYOUT_BIT_OFFSET},
-    {"byte_offset", ROUTINE_LAYOUT, .variant = LAYOUT_BYTE_OFFSET},
-    {"bin", ROUTINE_LAYOUT, .variant = LAYOUT_BIN},
-    {"oct", ROUTINE_LAYOUT, .variant = LAYOUT_OCT},
-    {"hex", ROUTINE_LAYOUT, .variant = LAYOUT_HEX},
-    {"dec", ROUTINE_LAYOUT, .variant = LAYOUT_DEC},
-    {"udec", ROUTINE_LAYOUT, .variant = LAYOUT_UDEC},
+    {"size", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_SIZE},
+    {"next", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_NEXT},
+    {"bitsize", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_BITSIZE},
+    {"bitnext", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_BITNEXT},
+    {"bit_offset", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_BIT_OFFSET},
+    {"byte_offset", ROUTINE_LAYOUT, .result = 'i', .variant = LAYOUT_BYTE_OFFSET},
+    {"bin", ROUTINE_LAYOUT, .result = 'X', .variant = LAYOUT_BIN},
+    {"oct", ROUTINE_LAYOUT, .result = 'X', .variant = LAYOUT_OCT},
+    {"hex", ROUTINE_LAYOUT, .result = 'X', .variant = LAYOUT_HEX},
+    {"dec", ROUTINE_LAYOUT, .result = 'X', .variant = LAYOUT_DEC},
+    {"udec", ROUTINE_LAYOUT, .result = 'X', .variant = LAYOUT_UDEC},
     {0},
 };

@@ -112,14 +112,14 @@ void judge_bytes(const Analysis *a, const Type *record, const Expr *certain, con
 {
     const char *caveat = a->context->dialect->machine->real_caveat;
     const char *obstacle = obstacle_in(record, true);
+    const bool is_declared_so = is_bytes_by_declaration(a, record);
+    const bool is_used_so =
+        certain != NULL ||
+        (likely != NULL && has_two_plain_variants(record, record->syntax->fields));
 
-    if (is_bytes_by_declaration(a, record))
-        make_overlay(a, record, true);
-    else if (obstacle == NULL && is_shared(a, record))
+    if (obstacle == NULL && !is_declared_so && is_shared(a, record))
         obstacle = "a file or another unit shares it, and it has a tag field or a pointer";
-    else if (obstacle == NULL &&
-             (certain != NULL ||
-              (likely != NULL && has_two_plain_variants(record, record->syntax->fields))))
+    if (obstacle == NULL && (is_declared_so || is_used_so))
         make_overlay(a, record, true);
     if (certain == NULL)
         return;

@@ -174,7 +174,7 @@ static CExpr *own_image(Lowering *l, const Expr *variable, Place place)
 {
     if (is_all_bytes(l->analysis, place.type) && (is_variable(variable) || c_is_simple(place.c)))
         return stored_image(l, place);
-    if (!is_own_image(l, place.type))
+    if (place.type->element == NULL || !is_own_image(l, place.type))
         return NULL;
     return place.type->element->kind == TYPE_CHAR
                ? c_cast(l, c_image_pointer(l, is_read_only(l, variable)), place.c)

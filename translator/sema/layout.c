@@ -403,7 +403,9 @@ int64_t bits_through(Context *context, const Type *record, const FieldList *fiel
 
 static void check_count(Checker *s, const Attribute *attribute, int64_t least, int64_t most)
 {
-    const int64_t count = attribute == NULL ? least : number_of(attribute, least);
+    if (attribute == NULL)
+        return;
+    const int64_t count = number_of(attribute, least);
 
     if (count < least || count > most)
         error(s->context, attribute->name->at, 0, "the argument of '%s' must lie in %lld..%lld",
