@@ -4,8 +4,8 @@
 /* FLAGS: --dialect=iso */
 /* Evaluates sums of products of digits: nested routines, and a GOTO out of them. */
 
-#include <p2c/iso.h>
 #include <p2c/ascii.h>
+#include <p2c/iso.h>
 
 #define Width 12
 
@@ -17,7 +17,7 @@ typedef struct {
     int32_t position;
 } EvaluateFrame;
 
-static void Reject(EvaluateFrame *outer)
+static inline void Reject(EvaluateFrame *outer)
 {
     WRITE_TEXT(OUTPUT, "error in column ");
     WRITE_INT(OUTPUT, outer->position, 1);
@@ -26,7 +26,7 @@ static void Reject(EvaluateFrame *outer)
 }
 
 /* Passes over the symbol if it comes next. */
-static bool Accept(EvaluateFrame *outer, char symbol)
+static inline bool Accept(EvaluateFrame *outer, char symbol)
 {
     bool result = outer->line[INDEX(outer->position, 1, Width)] == symbol;
 
@@ -35,9 +35,9 @@ static bool Accept(EvaluateFrame *outer, char symbol)
     return result;
 }
 
-static int32_t Sum(EvaluateFrame *outer);
+static inline int32_t Sum(EvaluateFrame *outer);
 
-static int32_t Factor(EvaluateFrame *outer)
+static inline int32_t Factor(EvaluateFrame *outer)
 {
     CHECK_STACK();
     int32_t result = 0;
@@ -59,7 +59,7 @@ static int32_t Factor(EvaluateFrame *outer)
     return result;
 }
 
-static int32_t Term(EvaluateFrame *outer)
+static inline int32_t Term(EvaluateFrame *outer)
 {
     CHECK_STACK();
     int32_t product = Factor(outer);
@@ -69,7 +69,7 @@ static int32_t Term(EvaluateFrame *outer)
     return product;
 }
 
-static int32_t Sum(EvaluateFrame *outer)
+static inline int32_t Sum(EvaluateFrame *outer)
 {
     CHECK_STACK();
     int32_t total = Term(outer);
@@ -117,10 +117,8 @@ int main(int argc, char **argv)
 }
 
 /* Pairs of a line of this file and its line of Pascal, for run-time errors. */
-static const uint32_t p2c_lines[] = {
-    22,13, 31,20, 33,21, 42,28, 51,33, 52,34, 54,35, 58,38, 64,42, 68,44, 74,48, 78,50,
-    88,56, 0
-};
+static const uint32_t p2c_lines[] = {22, 13, 31, 20, 33, 21, 42, 28, 51, 33, 52, 34, 54, 35,
+                                     58, 38, 64, 42, 68, 44, 74, 48, 78, 50, 88, 56, 0};
 
 UNUSED static const p2c_unit p2c_this_unit = {
     .source = "calculator.pas",

@@ -4,8 +4,8 @@
 /* FLAGS: --dialect=iso --checks=off */
 /* A sorted list on the heap, saved to a file and read back. Without checks it is plain C. */
 
-#include <p2c/iso.h>
 #include <p2c/ascii.h>
+#include <p2c/iso.h>
 
 typedef struct Job Job;
 typedef Job *Link;
@@ -24,7 +24,7 @@ typedef struct {
 
 static SavedType saved;
 
-static void Insert(Link *list, int32_t wanted)
+static inline void Insert(Link *list, int32_t wanted)
 {
     Link fresh = NULL;
     bool here = *list == NULL;
@@ -87,9 +87,8 @@ int main(int argc, char **argv)
 }
 
 /* Pairs of a line of this file and its line of Pascal, for run-time errors. */
-static const uint32_t p2c_lines[] = {
-    35,21, 49,33, 52,35, 55,38, 67,46, 68,47, 70,48, 71,49, 73,51, 0
-};
+static const uint32_t p2c_lines[] = {35, 21, 49, 33, 52, 35, 55, 38, 67, 46,
+                                     68, 47, 70, 48, 71, 49, 73, 51, 0};
 
 UNUSED static const p2c_unit p2c_this_unit = {
     .source = "queue.pas",

@@ -25,6 +25,8 @@ static void print_banner(Printer *p)
                          context->dialect->title, context->charset->title));
     if (p->unit->is_header)
         print_line(p, "   Link with the module and $(p2c --libs). */");
+    else if (context->settings.archive != NULL)
+        print_line(p, "   The project's Makefile builds it. */");
     else if (context->settings.standalone)
         print_line(p, FORMAT(p->context, "   Compile with: cc -O2 -o %s %s.c -lm -lpthread */",
                              name, name));
@@ -160,6 +162,9 @@ static void print_header(Printer *p)
                   guard, guard);
     if (strstr(items.text, "p2c_file") != NULL)
         put(p, "#include <p2c/api.h>\n\n");
+    if (strstr(items.text, "p2c_text") != NULL || strstr(items.text, "p2c_string") != NULL ||
+        strstr(items.text, "p2c_descriptor") != NULL)
+        put(p, "#include <p2c/values.h>\n\n");
     put(p, "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n");
     if (p->unit->has_anonymous_struct)
         put(p, "/* Unnamed structs are standard in C11, and an extension in C++. */\n"
