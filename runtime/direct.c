@@ -54,8 +54,8 @@ static bool p2c_finish_direct(p2c_stream *stream)
     return true;
 }
 
-static bool p2c_enter_direct(p2c_stream *stream, const p2c_access *access, bool defers, bool writable,
-                             p2c_site site)
+static bool p2c_enter_direct(p2c_stream *stream, const p2c_access *access, bool defers,
+                             bool writable, p2c_site site)
 {
     if (stream->is_standard || stream->terms.device != NULL)
         return p2c_refuse(stream->file, P2C_NOT_DIRECT, site, "a device has no direct access");
@@ -78,7 +78,7 @@ static bool p2c_enter_direct(p2c_stream *stream, const p2c_access *access, bool 
                                   .target = 1,
                                   .count = (int64_t)(size / stream->component_size),
                                   .defers = defers,
-.can_read = true,
+                                  .can_read = true,
                                   .can_write = writable};
     return true;
 }
@@ -252,9 +252,9 @@ int32_t p2c_file_position(p2c_file *file, p2c_site site)
     else if (stream->mode == P2C_WRITING)
         position = (stream->store.position + file->at) / stream->component_size + 1;
     else
-        position = (p2c_read_position(stream) - (file->read_limit - file->at)) /
-                       stream->component_size +
-                   !stream->in.has_component;
+        position =
+            (p2c_read_position(stream) - (file->read_limit - file->at)) / stream->component_size +
+            !stream->in.has_component;
     if (position > INT32_MAX)
         p2c_fail(site, P2C_OVERFLOW);
     return (int32_t)position;

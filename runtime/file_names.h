@@ -11,7 +11,7 @@ enum { P2C_LONGEST_PATH = 4095 };
 typedef struct p2c_path {
     char text[P2C_LONGEST_PATH + 1];
     size_t length;
-    size_t own; /* from here on the program spelled it, and letter case is in doubt */
+    size_t own;  /* from here on the program spelled it, and letter case is in doubt */
     bool is_bad; /* it is too long, or has a null character in it */
     const p2c_device *device;
 } p2c_path;

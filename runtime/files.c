@@ -309,7 +309,9 @@ void p2c_associate_by_default(p2c_stream *stream, p2c_site site)
     if (standard && stream->bound_path == NULL)
         p2c_attach_standard(stream);
     else if (stream->has_name)
-        p2c_associate(stream, p2c_path_for(stream->name, strlen(stream->name), stream->bound_path, site), NULL, site);
+        p2c_associate(stream,
+                      p2c_path_for(stream->name, strlen(stream->name), stream->bound_path, site),
+                      NULL, site);
 }
 
 static p2c_stream *p2c_new_stream(p2c_file *file, p2c_site site)
@@ -368,17 +370,20 @@ bool p2c_open_host(p2c_stream *stream, const char *mode, p2c_site site)
 }
 
 /* What was typed is gone, so reading goes on at the next line, even after an end of file. */
-static void p2c_go_on_reading(p2c_stream *stream, p2c_site site)
+static void p2c_go_on_reading(p2c_stream *stream)
 {
-    if (p2c_read_column(stream) != 0)
-        p2c_readln(stream->file, site);
+    p2c_file *file = stream->file;
+
+    while (file->at > stream->in.window_at && file->at < file->read_limit &&
+           file->data[file->at - 1] != '\n')
+        file->at++;
     stream->in.drained = stream->in.segment_ended = stream->in.file_ended = false;
 }
 
 static bool p2c_open_to_read(p2c_stream *stream, p2c_site site)
 {
     if (stream->terms.is_terminal && stream->mode == P2C_READING) {
-        p2c_go_on_reading(stream, site);
+        p2c_go_on_reading(stream);
         return true;
     }
     if (!p2c_settle(stream, site) ||
@@ -506,6 +511,6 @@ void p2c_rewrite(p2c_file *file, size_t size, uint32_t flags, p2c_site site)
     if (stream->access != NULL && stream->access->restart != NULL)
         stream->access->restart(stream, P2C_TO_REWRITE, site);
     else if ((stream->access == NULL && stream->terms.device == NULL && !stream->terms.appends) ||
- p2c_settle(stream, site))
+             p2c_settle(stream, site))
         p2c_open_to_write(stream, site);
 }

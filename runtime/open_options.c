@@ -111,7 +111,8 @@ static void p2c_apply_options(p2c_stream *stream, const p2c_open_options *option
 
     stream->terms.appends = options->appends;
     stream->terms.upper_case = options->upper_case;
-    for (size_t i = file->at; options->upper_case && stream->is_standard && i < file->read_limit; i++)
+    for (size_t i = file->at; options->upper_case && stream->is_standard && i < file->read_limit;
+         i++)
         file->data[i] = p2c_upper(file->data[i]); /* what has been fetched already */
 }
 

@@ -109,8 +109,8 @@ static bool p2c_organize(p2c_stream *stream, const p2c_opening *opening, p2c_sit
 
     if (is_keyed ? opening->organization == P2C_SEQUENTIAL
                  : p2c_asks_for_keyed(opening) && stream->is_external && !stream->terms.keeps_host)
-        return p2c_refuse(stream->file, P2C_WRONG_ORGANIZATION, site,
-                          "%s has another organization", p2c_describe(stream));
+        return p2c_refuse(stream->file, P2C_WRONG_ORGANIZATION, site, "%s has another organization",
+                          p2c_describe(stream));
     if (is_keyed || p2c_asks_for_keyed(opening))
         return p2c_open_keyed(stream, opening, site);
     return opening->access != P2C_KEYED_ACCESS ||

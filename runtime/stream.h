@@ -19,15 +19,15 @@ enum { P2C_SMALL_BUFFER = 1 << 12, P2C_LARGE_BUFFER = 1 << 16 };
 typedef struct p2c_reader {
     size_t raw_at;
     size_t raw_end;
-    size_t held_limit;    /* the window's real end, while the buffer variable is held */
-    size_t first_at;      /* where the first window began */
-    size_t window_at;     /* where this one began */
+    size_t held_limit;      /* the window's real end, while the buffer variable is held */
+    size_t first_at;        /* where the first window began */
+    size_t window_at;       /* where this one began */
     uint64_t window_offset; /* and where in the store, for text */
-    uint64_t line_before; /* how much of this line was in earlier windows */
-    uint64_t windows;     /* how many there have been */
-    uint64_t block_left;  /* bytes of this block of a segmented file */
-    bool held;            /* the program may have changed the text buffer variable */
-    bool drained;         /* the store has no more */
+    uint64_t line_before;   /* how much of this line was in earlier windows */
+    uint64_t windows;       /* how many there have been */
+    uint64_t block_left;    /* bytes of this block of a segmented file */
+    bool held;              /* the program may have changed the text buffer variable */
+    bool drained;           /* the store has no more */
     bool mid_line;
     bool stopped; /* by a line that ends the file */
     bool last_block;

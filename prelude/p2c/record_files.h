@@ -48,7 +48,10 @@ typedef struct p2c_key_field {
     uint32_t flags;
 } p2c_key_field;
 
-#define KEY_FIELD(number, field, flags) {number, &(field), sizeof(field), flags}
+#define KEY_FIELD(number, field, flags)                                                            \
+    {                                                                                              \
+        number, &(field), sizeof(field), flags                                                     \
+    }
 
 /* What is left out takes its default. */
 typedef struct p2c_opening {

@@ -1,5 +1,5 @@
 /* RESET, REWRITE, GET, PUT, READ and WRITE. */
-#include "lower/lowering.h"
+#include "lower/io.h"
 
 /* A pointer to the p2c_file. */
 CExpr *lower_file(Lowering *l, const Expr *file)
@@ -9,233 +9,197 @@ CExpr *lower_file(Lowering *l, const Expr *file)
     return c_address(l, is_text(file->type) ? c : c_fixed_member(l, c, "file"));
 }
 
-/* A pointer to the file variable that can be used again and again. */
-static CExpr *hold_file(Lowering *l, const Expr *file)
+Channel open_channel(Lowering *l, const Expr *call)
 {
+    const Expr *file = call->items.items[0];
     const Place place = lower_place(l, file);
+    CExpr *c = is_fixed(place.c) && file->kind != EXPR_DEREF ? place.c
+                                                             : fix_place(l, place, "file", false).c;
 
-    return c_address(l, is_fixed(place.c) && file->kind != EXPR_DEREF
-                            ? place.c
-                            : fix_place(l, place, "file", false).c);
+    return (Channel){c_address(l, is_text(file->type) ? c : c_fixed_member(l, c, "file")),
+                     c_address(l, c), file->type, goes_on(call)};
 }
 
-static CExpr *buffer_of(Lowering *l, CExpr *file)
+void begin_attempt(Lowering *l, const Channel *channel)
 {
-    return c_fixed_member(l, c_dereference(l, file), "buffer");
+    if (channel->goes_on)
+        emit_expression(l, C_CALL_IN(l, "recovery", "ON_ERROR_CONTINUE", channel->file));
+}
+
+void end_attempt(Lowering *l, const Channel *channel)
+{
+    if (channel->goes_on)
+        emit_expression(l, C_CALL(l, "ON_ERROR_STOP", channel->file));
+}
+
+CExpr *no_error(Lowering *l, const Channel *channel)
+{
+    return channel->goes_on ? C_CALL(l, "NO_ERROR_ON", channel->file) : NULL;
+}
+
+CBlock *open_if(Lowering *l, CExpr *condition)
+{
+    if (condition == NULL)
+        return l->block;
+    CStmt *test = emit(l, c_stmt(l, C_IF));
+
+    test->value = condition;
+    return switch_block(l, &test->body);
+}
+
+CExpr *buffer_of(Lowering *l, const Channel *channel)
+{
+    return c_fixed_member(l, c_dereference(l, channel->whole), "buffer");
+}
+
+Place buffer_place(Lowering *l, const Expr *deref)
+{
+    const Type *type = deref->left->type;
+    CExpr *file = lower_place(l, deref->left).c;
+
+    if (is_text(type)) {
+        l->observes_characters |= !deref->is_written;
+        return (Place){deref->type,
+                       .c = C_CALL(l, deref->is_written ? "BUFFER" : "PEEK", c_address(l, file))};
+    }
+    if (file_rules_of(l)->defers_get)
+        file = c_dereference(l, C_CALL_IN(l, "direct", "LOADED", c_type_argument(l, c_type(l, type)),
+                                          c_address(l, file)));
+    return (Place){deref->type, .c = c_fixed_member(l, file, "buffer")};
+}
+
+void name_local_file(Lowering *l, const Symbol *variable)
+{
+    const char *name = variable->ident->spelling;
+
+    if (!file_rules_of(l)->names_every_file || variable->type->kind != TYPE_FILE)
+        return;
+    CExpr *c = variable_place(l, variable).c;
+
+    emit_expression(
+        l, C_CALL_IN(l, "named_files", "NAME_FILE",
+                     c_address(l, is_text(variable->type) ? c : c_fixed_member(l, c, "file")),
+                     c_string(l, name, strlen(name))));
 }
 
 CExpr *lower_file_routine(Lowering *l, const Expr *call)
 {
     static const char *const names[] = {"RESET", "REWRITE", "GET", "PUT"};
     const RoutineKind kind = routine_kind(call);
-    const Type *type = call->items.items[0]->type;
     const bool opens = kind == ROUTINE_RESET || kind == ROUTINE_REWRITE;
-    CExpr *file = hold_file(l, call->items.items[0]);
+    const Channel channel = open_channel(l, call);
 
     if (call->items.count == 1) {
         emit_expression(l, C_CALL(l,
                                   FORMAT(l->context, "%s%s%s", names[kind - ROUTINE_RESET],
-                                         opens && type->is_segmented ? "_SEGMENTED" : "",
-                                         is_text(type) ? "_TEXT" : ""),
-                                  file));
+                                         opens && channel.type->is_segmented ? "_SEGMENTED" : "",
+                                         is_text(channel.type) ? "_TEXT" : ""),
+                                  channel.whole));
         return NULL;
     }
     CExpr *count = lower_ordinal(l, call->items.items[1]);
+    CExpr *size =
+        is_text(channel.type) ? c_integer(l, 0) : C_CALL(l, "sizeof", buffer_of(l, &channel));
 
-    if (is_text(type))
-        emit_expression(l, C_CALL(l, "REWRITE_AT", file, c_integer(l, 0), count));
-    else
-        emit_expression(l, C_CALL(l, "REWRITE_AT",
-                                  c_address(l, c_fixed_member(l, c_dereference(l, file), "file")),
-                                  C_CALL(l, "sizeof", buffer_of(l, file)), count));
+    emit_expression(l, C_CALL(l, "REWRITE_AT", channel.file, size, count));
     return NULL;
 }
 
-static CExpr *fit_input(Lowering *l, CExpr *value, const Type *from, const Expr *item)
+CExpr *fit_input(Lowering *l, CExpr *value, const Type *from, const Expr *variable)
 {
-    const Type *to = item->type;
+    const Type *to = variable->type;
 
     if (to->kind == TYPE_SET)
-        return convert_set(l, value, from, to, item->at);
-    if (!is_ordinal(to) || contains(to->range, from->range) || !checks(item->at, CHECK_RANGE))
+        return convert_set(l, value, from, to, variable->at);
+    if (!is_ordinal(to) || contains(to->range, from->range) || !checks(variable->at, CHECK_RANGE))
         return value;
     return from_ordinal(
-        l, to, fit_ordinal(l, (Number){ordinal_of(l, from, value), from->range}, to, item->at));
+        l, to, fit_ordinal(l, (Number){ordinal_of(l, from, value), from->range}, to, variable->at));
 }
 
-static void read_text_item(Lowering *l, CExpr *file, Place place, const Expr *item)
+Place input_place(Lowering *l, const Expr *variable)
 {
-    const Type *type = item->type;
+    const Effects finding = address_effects(l->analysis, variable);
+    const Place place = lower_place(l, variable);
 
-    l->observes_characters |= !is_number(type);
-    if (is_array(type)) {
-        CExpr *chars = load(l, place);
+    return ((finding.reads | finding.writes) & PLACE_WORLD) != 0 ||
+                   root_of(variable)->is_text_buffer
+               ? fix_place(l, place, "target", false)
+               : place;
+}
 
-        emit_expression(l, C_CALL(l, "READ_CHARS", file, chars, array_length(l, type)));
-        if (place.field != NULL)
-            store(l, place, chars);
-        return;
+static void read_component(Lowering *l, const Channel *channel, const Expr *variable)
+{
+    const Type *element = channel->type->element;
+
+    if (l->context->dialect->files != NULL)
+        emit_expression(l, C_CALL_IN(l, "direct", "READY", channel->whole));
+    CBlock *outer = open_if(l, no_error(l, channel));
+    const Place place = input_place(l, variable);
+
+    store(l, place,
+          fit_input(l, load(l, (Place){element, .c = buffer_of(l, channel)}), element, variable));
+    emit_expression(l, C_CALL(l, "GET", channel->whole));
+    switch_block(l, outer);
+}
+
+void read_items(Lowering *l, const Channel *channel, const Expr *call, size_t first)
+{
+    for (size_t i = first; i < call->items.count; i++) {
+        if (is_text(channel->type))
+            read_text_item(l, channel, call->items.items[i]);
+        else
+            read_component(l, channel, call->items.items[i]);
     }
-    CExpr *value = C_CALL(l,
-                          type->kind == TYPE_CHAR   ? "READ_CHAR"
-                          : type->kind == TYPE_REAL ? "READ_REAL"
-                                                    : "READ_INT",
-                          file);
-
-    store(l, place, fit_input(l, value, type->host, item));
 }
 
 CExpr *lower_read(Lowering *l, const Expr *call)
 {
-    const Type *type = call->items.items[0]->type;
-    CExpr *file = hold_file(l, call->items.items[0]);
+    const Channel channel = open_channel(l, call);
 
-    for (size_t i = 1; i < call->items.count; i++) {
-        const Expr *format =
-            call->items.items[i]->kind == EXPR_FORMAT ? call->items.items[i] : NULL;
-        const Expr *item = format != NULL ? format->items.items[0] : call->items.items[i];
-        const Effects finding = address_effects(l->analysis, item);
-        Place place = lower_place(l, item);
-
-        if (((finding.reads | finding.writes) & PLACE_WORLD) != 0 || root_of(item)->is_text_buffer)
-            place = fix_place(l, place, "target", false);
-        if (format != NULL) {
-            CExpr *most = lower_ordinal(l, format->items.items[1]);
-
-            emit_expression(
-                l, C_CALL(l, "READ_SOME_CHARS", file, place.c, array_length(l, item->type), most));
-        } else if (is_text(type)) {
-            read_text_item(l, file, place, item);
-        } else {
-            store(l, place,
-                  fit_input(l, load(l, (Place){type->element, .c = buffer_of(l, file)}),
-                            type->element, item));
-            emit_expression(l, C_CALL(l, "GET", file));
-        }
-    }
+    begin_attempt(l, &channel);
+    read_items(l, &channel, call, 1);
     if (routine_kind(call) == ROUTINE_READLN)
-        emit_expression(l, C_CALL(l, "READLN", file));
+        emit_expression(l, C_CALL(l, "READLN", channel.file));
+    end_attempt(l, &channel);
     return NULL;
 }
 
-/* A value to write, with its width and number of places. */
-typedef struct Item {
-    const Expr *value;
-    CExpr *c;
-    CExpr *length;
-    CExpr *width;
-    CExpr *places;
-} Item;
-
-static CExpr *lower_width(Lowering *l, const Expr *width)
+static CExpr *write_component(Lowering *l, const Channel *channel, const Expr *value)
 {
-    CExpr *c = lower_ordinal(l, width);
+    const Type *element = channel->type->element;
 
-    return width->nominal.low > 0 || has(l->context, F_ZERO_WIDTHS) ? c : C_CALL(l, "WIDTH", c);
+    store(l, (Place){element, .c = buffer_of(l, channel)}, lower_as(l, value, element));
+    return C_CALL(l, "PUT", channel->whole);
 }
 
-static Item lower_item(Lowering *l, const Expr *item)
+CExpr *write_items(Lowering *l, const Channel *channel, const Expr *call, size_t first)
 {
-    const bool formatted = item->kind == EXPR_FORMAT;
-    const Expr *width = formatted && item->items.count > 1 ? item->items.items[1] : NULL;
-    const Expr *places = formatted && item->items.count > 2 ? item->items.items[2] : NULL;
-    Item result = {.value = formatted ? item->items.items[0] : item};
-    const Type *type = result.value->type;
+    CExpr *last = NULL;
 
-    if (is_array(type))
-        result.c = lower_chars(l, result.value, &result.length);
-    else
-        result.c = type->kind == TYPE_POINTER || (formatted && item->name != NULL)
-                       ? lower_as_word(l, result.value)
-                       : lower_value(l, result.value);
-    if ((width != NULL && must_precede(l, result.value, width)) ||
-        (places != NULL && must_precede(l, result.value, places)))
-        result.c =
-            pin_value(l, result.c->is_wide ? l->module->integer : type->host, "value", result.c);
-    result.width = width == NULL ? NULL : lower_width(l, width);
-    if (places != NULL && must_precede(l, width, places))
-        result.width = pin(l, c_integer_type(l), "width", result.width);
-    result.places = places == NULL ? NULL : lower_width(l, places);
-    return result;
-}
+    for (size_t i = first; i < call->items.count; i++) {
+        const Expr *item = call->items.items[i];
 
-static CExpr *write_characters(Lowering *l, CExpr *file, const Item *item, const Expr *format)
-{
-    const Expr *width = item->width == NULL ? NULL : format->items.items[1];
-    const Type *type = item->value->type;
-    const int64_t length = type->kind == TYPE_CHAR    ? 1
-                           : type->kind == TYPE_ARRAY ? length_of(type)
-                                                      : -1;
-    const bool is_exact = width == NULL || (width->is_constant && width->value.ordinal == length);
-
-    if (type->kind == TYPE_CHAR)
-        return is_exact ? C_CALL(l, "WRITE_CHAR", file, item->c)
-                        : C_CALL(l, "WRITE_CHAR_FIELD", file, item->c, item->width);
-    if (!is_exact)
-        return C_CALL(l, "WRITE_FIELD", file, item->c, item->length, item->width);
-    return item->value->is_constant ? C_CALL(l, "WRITE_TEXT", file, item->c)
-                                    : C_CALL(l, "WRITE_CHARS", file, item->c, item->length);
-}
-
-static CExpr *write_text_item(Lowering *l, CExpr *file, const Expr *expr)
-{
-    const Widths *widths = &l->context->dialect->widths;
-    const Item item = lower_item(l, expr);
-    const TypeKind kind = item.value->type->kind;
-
-    if ((expr->kind == EXPR_FORMAT && expr->name != NULL) || kind == TYPE_POINTER) {
-        const bool hex =
-            expr->kind == EXPR_FORMAT && expr->name != NULL && expr->name->name->text[0] == 'h';
-
-        return C_CALL(l, hex ? "WRITE_HEX" : "WRITE_OCT", file, item.c,
-                      item.width != NULL ? item.width
-                                         : c_integer(l, hex                    ? 15
-                                                        : kind == TYPE_POINTER ? 6
-                                                                               : 20));
+        l->line = item->at.line;
+        last = (is_text(channel->type) ? write_text_item : write_component)(l, channel, item);
+        emit_expression(l, last);
     }
-    if (kind == TYPE_CHAR || is_array(item.value->type))
-        return write_characters(l, file, &item, expr);
-    const int32_t usual = kind == TYPE_REAL      ? widths->real
-                          : kind == TYPE_BOOLEAN ? widths->boolean
-                                                 : widths->integer;
-    const char *macro = item.places != NULL    ? "WRITE_FIXED"
-                        : kind == TYPE_REAL    ? "WRITE_REAL"
-                        : kind == TYPE_BOOLEAN ? "WRITE_BOOL"
-                                               : "WRITE_INT";
-
-    return C_CALL(l, macro, file, item.c, item.width != NULL ? item.width : c_integer(l, usual),
-                  item.places);
+    return last;
 }
 
 CExpr *lower_write(Lowering *l, const Expr *call)
 {
-    const Type *type = call->items.items[0]->type;
-    CExpr *file = hold_file(l, call->items.items[0]);
-    CExpr *last = NULL;
+    const Channel channel = open_channel(l, call);
 
-    for (size_t i = 1; i < call->items.count; i++) {
-        const Expr *item = call->items.items[i];
+    begin_attempt(l, &channel);
+    CExpr *last = write_items(l, &channel, call, 1);
 
-        l->line = item->at.line;
-        if (is_text(type)) {
-            last = write_text_item(l, file, item);
-        } else {
-            store(l, (Place){type->element, .c = buffer_of(l, file)},
-                  lower_as(l, item, type->element));
-            last = C_CALL(l, "PUT", file);
-        }
-        emit_expression(l, last);
+    if (routine_kind(call) == ROUTINE_WRITELN) {
+        if (last != NULL && strcmp(last->text, "WRITE_TEXT") == 0)
+            last->text = "WRITE_LINE";
+        else
+            emit_expression(l, C_CALL(l, "WRITELN", channel.file));
     }
-    if (routine_kind(call) != ROUTINE_WRITELN)
-        return NULL;
-    if (last != NULL && strcmp(last->text, "WRITE_TEXT") == 0)
-        last->text = "WRITE_LINE";
-    else
-        emit_expression(l, C_CALL(l, "WRITELN", file));
+    end_attempt(l, &channel);
     return NULL;
-}
-
-CExpr *lower_file_call(Lowering *l, const Expr *call)
-{
-    return lower_file_routine(l, call);
 }
