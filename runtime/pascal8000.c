@@ -12,6 +12,7 @@ const p2c_style p2c_pascal8000_style = {
     .real_overhead = 6,
     .most_digits = 16,
     .page_mark = '1',
+    .page_takes_column = true,
     .eoln_at_end = true,
     .point_always = true,
     .takes_negative_width = true,

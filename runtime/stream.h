@@ -46,6 +46,7 @@ typedef struct p2c_writer {
     bool segment_begun;
     bool flush_lines;  /* a terminal */
     bool flush_always; /* stdout, shared with C */
+    bool column_is_taken; /* by PAGE, from the next character */
     bool printer_mid_line;
     bool printer_owes_line;
 } p2c_writer;

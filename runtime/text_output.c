@@ -90,9 +90,13 @@ void p2c_write_bool(p2c_file *file, bool value, int64_t width, p2c_site site)
 
 void p2c_page(p2c_file *file, p2c_site site)
 {
-    const p2c_stream *stream = p2c_writing(file, site);
+    p2c_stream *stream = p2c_writing(file, site);
 
     if (stream != NULL && p2c_is_mid_line(stream))
         p2c_write_char(file, '\n', site);
     p2c_write_char(file, site.unit->style->page_mark, site);
+    if (stream != NULL && site.unit->style->page_takes_column) {
+        stream->out.column_is_taken = true;
+        file->write_limit = 0;
+    }
 }

@@ -64,7 +64,7 @@ void p2c_start_writing(p2c_stream *stream, p2c_site site)
     stream->terms.exists = true;
     stream->file->at = stream->file->read_limit = 0;
     stream->out.column = 0;
-    stream->out.mid_line = stream->out.segment_begun = false;
+    stream->out.mid_line = stream->out.segment_begun = stream->out.column_is_taken = false;
     stream->out.flush_always |= stream->terms.device != NULL;
     p2c_set_write_limit(stream);
     if ((stream->flags & P2C_SEGMENTED) == 0 || stream->segment_count != 0)
@@ -248,6 +248,12 @@ static void p2c_store_in_sequence(p2c_stream *stream, const char *next, size_t s
         (void)p2c_refuse(stream->file, P2C_TOO_MANY_LINES, site,
                          "LINELIMIT exceeded on %s; --no-line-limit lifts it", stream->name);
         return;
+    }
+    if (stream->out.column_is_taken && size != 0) {
+        stream->out.column_is_taken = false;
+        size -= *next != '\n';
+        next += *next != '\n';
+        p2c_set_write_limit(stream);
     }
     if (p2c_limits_lines(stream) && !p2c_line_has_room(stream, next, size, site))
         return;

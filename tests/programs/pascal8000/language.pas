@@ -63,5 +63,5 @@ begin
   save; writeln(saved:4);
   read(a:3, c); readln(q); writeln(a, c, q, '.');
   date(a); write(a(.3.), a(.6.)); time(a); writeln(a(.3.), a(.6.));
-  page(output); writeln('end')
+  page(output); writeln(' end')
 end.

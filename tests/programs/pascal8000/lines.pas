@@ -1,4 +1,5 @@
 program lines(output);
 begin
-  writeln(' single'); writeln('0double'); writeln('+over')
+  writeln(' single'); writeln('0double'); writeln('+over');
+  page(output); writeln(' top')
 end.

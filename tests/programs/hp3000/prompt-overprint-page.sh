@@ -1,0 +1,3 @@
+# shellcheck shell=bash
+exits 0 program
+is stdout $'so far 1\r\r0' $'\ftop'

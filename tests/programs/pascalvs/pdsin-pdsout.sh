@@ -1,0 +1,3 @@
+# shellcheck shell=bash
+DD_LIB=folder prints first program
+is folder/two second

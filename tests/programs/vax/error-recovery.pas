@@ -1,0 +1,14 @@
+PROGRAM recovery (INPUT, OUTPUT);
+VAR n, m : INTEGER; line : VARYING [9] OF CHAR; f : FILE OF INTEGER; full : TEXT;
+BEGIN
+n := 0; m := 0;
+REPEAT
+   READLN (n, m, ERROR := CONTINUE);
+   WRITELN (STATUS (INPUT):3, n:2, m:2)
+UNTIL STATUS (INPUT) <= 0;
+READLN (line); line := 'kept';
+READLN (line, ERROR := CONTINUE); WRITELN (STATUS (INPUT):3, EOF:5, STATUS (INPUT):4, line:5);
+WRITE ('a', n:-1, 'b', ERROR := CONTINUE); m := STATUS (OUTPUT); WRITELN (m:3, STATUS (OUTPUT):2);
+REWRITE (f); READ (f, n, ERROR := CONTINUE); WRITELN (STATUS (f):3, n:2);
+GET (f, ERROR := MESSAGE)
+END.

@@ -1,0 +1,16 @@
+PROGRAM direct (OUTPUT);
+VAR f : FILE OF INTEGER;
+PROCEDURE use;
+   VAR n : INTEGER;
+   BEGIN
+   REWRITE (f); WRITE (f, 1, 2); LOCATE (f, 5); WRITE (f, 5, 6); LOCATE (f, 2); WRITE (f, 20);
+   FIND (f, 2); WRITE (f^:3); GET (f); WRITE (f^:2); FIND (f, 9); WRITE (UFB (f));
+   FIND (f, 0, ERROR := CONTINUE); WRITE (STATUS (f):4);
+   FIND (f, 1); PUT (f, ERROR := CONTINUE); WRITE (STATUS (f):4, ':');
+   RESET (f); WHILE NOT EOF (f) DO BEGIN READ (f, n); WRITE (n:3) END;
+   WRITELN; CLOSE (f)
+   END;
+BEGIN
+OPEN (f, 'plain', NEW, ACCESS_METHOD := DIRECT, RECORD_TYPE := FIXED); use;
+OPEN (f, 'cells', NEW, ACCESS_METHOD := DIRECT, ORGANIZATION := RELATIVE); use
+END.
