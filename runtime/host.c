@@ -143,6 +143,25 @@ char *p2c_host_reserve(size_t *size)
     return NULL;
 }
 
+#if defined(__linux__) && defined(__GNUC__) && defined(MADV_HUGEPAGE)
+/* The linker's bounds of the zeroed variables. Vast ones are often sparse, and are left alone. */
+void p2c_host_enlarge_static_pages(void)
+{
+    extern char p2c_zeroed_start[] __asm__("__bss_start") __attribute__((weak));
+    extern char p2c_zeroed_end[] __asm__("_end") __attribute__((weak));
+    const size_t page = (size_t)2 << 20;
+    const size_t size = (uintptr_t)p2c_zeroed_end - (uintptr_t)p2c_zeroed_start;
+    const size_t skipped = (0 - (uintptr_t)p2c_zeroed_start) % page;
+
+    if (size >= skipped + page && size <= 128 * page)
+        (void)madvise(p2c_zeroed_start + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
+}
+#else
+void p2c_host_enlarge_static_pages(void)
+{
+}
+#endif
+
 ptrdiff_t p2c_host_read_input(char *buffer, size_t size)
 {
 #ifdef _WIN32

@@ -19,6 +19,9 @@ char *p2c_host_reserve(size_t *size);
 /* Makes a part of them usable; it holds zeros. */
 bool p2c_host_commit(char *start, size_t size);
 
+/* Asks for large pages under the program's large arrays, which then fault and miss less often. */
+void p2c_host_enlarge_static_pages(void);
+
 /* Reads what standard input has now, waiting only if it has nothing. Negative on an error. */
 ptrdiff_t p2c_host_read_input(char *buffer, size_t size);
 
