@@ -106,11 +106,13 @@ static void p2c_abandon_line(p2c_file *file, p2c_site site)
 
 void p2c_readln(p2c_file *file, p2c_site site)
 {
-    p2c_stream *stream = file->at < file->read_limit ? file->stream : p2c_reading(file, site);
-
-    if (stream == NULL)
+    if (file->at >= file->read_limit && p2c_reading(file, site) == NULL) {
         p2c_abandon_line(file, site);
-    else if ((stream->flags & P2C_INTERACTIVE) != 0 && p2c_is_opening_readln(stream))
+        return;
+    }
+    p2c_stream *stream = file->stream;
+
+    if ((stream->flags & P2C_INTERACTIVE) != 0 && p2c_is_opening_readln(stream))
         p2c_let_go(stream);
     else if (!p2c_pass_line(stream, site))
         p2c_refuse_past_end(file, site);
@@ -159,7 +161,7 @@ bool p2c_rejects_word(p2c_file *file, p2c_status status, p2c_site site)
     return p2c_recovers(file, status);
 }
 
-P2C_COLD static bool p2c_lacks_digit(p2c_file *file, int found, p2c_status status, p2c_site site)
+static bool p2c_lacks_digit(p2c_file *file, int found, p2c_status status, p2c_site site)
 {
     if (p2c_rejects_word(file, status, site))
         return false;
@@ -171,7 +173,7 @@ P2C_COLD static bool p2c_lacks_digit(p2c_file *file, int found, p2c_status statu
 
 P2C_INLINE bool p2c_need_digit(p2c_file *file, int found, p2c_status status, p2c_site site)
 {
-    return p2c_is_digit(found) || p2c_lacks_digit(file, found, status, site);
+    return !P2C_UNLIKELY(!p2c_is_digit(found)) || p2c_lacks_digit(file, found, status, site);
 }
 
 /* Passes blanks, line ends and a sign, and looks at what follows. False if there is nothing to
@@ -236,23 +238,27 @@ typedef struct p2c_numeral {
     bool negative;
 } p2c_numeral;
 
+/* The counts are kept apart from the digits, whose stores could otherwise change them. */
 static int p2c_scan_digits(p2c_file *file, int next, p2c_numeral *numeral, int scale, p2c_site site)
 {
-    for (; p2c_is_digit(next); next = p2c_step(file, site)) {
-        numeral->exponent += scale;
-        if (numeral->count == P2C_KEPT_DIGITS) {
+    size_t count = numeral->count;
+    int64_t seen = 0;
+
+    for (; p2c_is_digit(next); next = p2c_step(file, site), seen++) {
+        if (P2C_UNLIKELY(count == P2C_KEPT_DIGITS)) {
             numeral->exponent++;
             numeral->inexact |= next != '0';
-        } else if (numeral->count != 0 || next != '0') {
-            numeral->digits[numeral->count++] = (char)next;
+        } else if (count != 0 || next != '0') {
+            numeral->digits[count++] = (char)next;
         }
     }
+    numeral->count = count;
+    numeral->exponent += seen * scale;
     return next;
 }
 
-static bool p2c_scan_exponent(p2c_file *file, p2c_numeral *numeral, p2c_site site)
+P2C_INLINE bool p2c_scan_exponent(p2c_file *file, int letter, p2c_numeral *numeral, p2c_site site)
 {
-    const int letter = p2c_look(file, site);
     int next = p2c_step(file, site);
     const bool negative = next == '-';
     int64_t exponent = 0;
@@ -297,7 +303,7 @@ P2C_INLINE bool p2c_scan_real(p2c_file *file, p2c_numeral *numeral, p2c_site sit
             return false;
         next = p2c_scan_digits(file, next, numeral, -1, site);
     }
-    return !p2c_starts_exponent(next, site.unit->style) || p2c_scan_exponent(file, numeral, site);
+    return !p2c_starts_exponent(next, site.unit->style) || p2c_scan_exponent(file, next, numeral, site);
 }
 
 /* With no point in the text, the locale does not matter. */

@@ -12,15 +12,15 @@ void p2c_name_file(p2c_file *file, const char *name, p2c_site site);
 
 /* The USE macros choose what the next RESET or REWRITE opens. These three take the options of
    Pascal/VS, such as "DDNAME=OLD,UCASE". */
-void p2c_use_options(p2c_file *file, p2c_text options, p2c_site site);
+void p2c_use_options(p2c_file *file, p2c_text text, p2c_site site);
 
 #define USE_OPTIONS(file, options) p2c_use_options(file, options, P2C_HERE)
 
-void p2c_use_terminal(p2c_file *file, p2c_text options, p2c_site site);
+void p2c_use_terminal(p2c_file *file, p2c_text text, p2c_site site);
 
 #define USE_TERMINAL(file, options) p2c_use_terminal(file, options, P2C_HERE)
 
-void p2c_use_member(p2c_file *file, p2c_text options, bool to_write, p2c_site site);
+void p2c_use_member(p2c_file *file, p2c_text text, bool to_write, p2c_site site);
 
 #define USE_OLD_MEMBER(file, options) p2c_use_member(file, options, false, P2C_HERE)
 
