@@ -94,8 +94,10 @@ bool p2c_start_reading(p2c_stream *stream, uint64_t position, p2c_site site)
     stream->file->at = stream->file->read_limit = stream->file->write_limit = 0;
     if ((stream->flags & P2C_SEGMENTED) == 0 || stream->segment_count != 0)
         return true;
+    stream->mode = P2C_CLOSED; /* for an error handler that goes on after a bad header */
     if ((stream->flags & P2C_TEXT) == 0)
         p2c_check_segment_header(stream, site);
+    stream->mode = P2C_READING;
     p2c_enter_segment(stream, p2c_read_position(stream), site);
     return true;
 }

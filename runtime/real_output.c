@@ -56,7 +56,8 @@ P2C_INLINE int64_t p2c_digits_in(int64_t width, bool negative, p2c_real_form for
     return digits < 2 ? 2 : digits;
 }
 
-P2C_INLINE void p2c_write_exponent(p2c_file *file, int64_t exponent, p2c_real_form form, p2c_site site)
+P2C_INLINE void p2c_write_exponent(p2c_file *file, int64_t exponent, p2c_real_form form,
+                                   p2c_site site)
 {
     char text[24];
     char *end = text + sizeof text;
@@ -85,7 +86,7 @@ P2C_INLINE void p2c_put_floating(p2c_file *file, const p2c_decimal *number, bool
 }
 
 P2C_INLINE void p2c_write_floating(p2c_file *file, double value, int64_t width, p2c_real_form form,
-                               p2c_site site)
+                                   p2c_site site)
 {
     const p2c_style *style = site.unit->style;
     p2c_decimal number;
@@ -144,7 +145,7 @@ P2C_INLINE void p2c_put_fixed(p2c_file *file, p2c_decimal *number, bool below_ze
 
 /* False, with nothing written, if the number is too large for the fixed form. */
 P2C_INLINE bool p2c_wrote_fixed(p2c_file *file, double value, int64_t width, int64_t places,
-                            p2c_site site)
+                                p2c_site site)
 {
     const int32_t most = site.unit->style->most_whole_digits;
     p2c_decimal number;

@@ -26,7 +26,7 @@ struct p2c_style {
     bool zero_width_is_all;      /* text in a field of width 0 is written whole */
     bool ends_last_line;         /* a partial line is ended when the file is closed */
     bool unwritten_is_empty;     /* RESET of a scratch file that was never written is no error */
-    bool page_takes_column; /* its mark replaces the first character of the next line */
+    bool page_takes_column;      /* its mark replaces the first character of the next line */
     bool left_justifies;         /* in a field of negative width */
     bool numbers_need_width;     /* a number in a field of width 0 is an error */
     bool no_sign_blank;          /* a positive floating form has one more digit instead */

@@ -44,8 +44,8 @@ typedef struct p2c_writer {
     uint64_t column;      /* as of the last flush */
     bool mid_line;        /* as of the last flush */
     bool segment_begun;
-    bool flush_lines;  /* a terminal */
-    bool flush_always; /* stdout, shared with C */
+    bool flush_lines;     /* a terminal */
+    bool flush_always;    /* stdout, shared with C */
     bool column_is_taken; /* by PAGE, from the next character */
     bool printer_mid_line;
     bool printer_owes_line;

@@ -303,7 +303,8 @@ P2C_INLINE bool p2c_scan_real(p2c_file *file, p2c_numeral *numeral, p2c_site sit
             return false;
         next = p2c_scan_digits(file, next, numeral, -1, site);
     }
-    return !p2c_starts_exponent(next, site.unit->style) || p2c_scan_exponent(file, next, numeral, site);
+    return !p2c_starts_exponent(next, site.unit->style) ||
+           p2c_scan_exponent(file, next, numeral, site);
 }
 
 /* With no point in the text, the locale does not matter. */

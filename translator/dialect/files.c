@@ -4,17 +4,20 @@
 #include <string.h>
 
 #define FILE_PROCEDURE(name, variant, parameters, c_name, first_c_name)                            \
-    {name, ROUTINE_FILE, parameters, 0, c_name, first_c_name, CHANGES_WORLD, variant}
+    {                                                                                              \
+        name, ROUTINE_FILE, parameters, 0, c_name, first_c_name, CHANGES_WORLD, variant            \
+    }
 
 #define FILE_FUNCTION(name, variant, parameters, result, c_name)                                   \
-    {name, ROUTINE_FILE, parameters, result, c_name, NULL, 0, variant}
+    {                                                                                              \
+        name, ROUTINE_FILE, parameters, result, c_name, NULL, 0, variant                           \
+    }
 
 #define WITH_OWN_RULES(name, variant) FILE_PROCEDURE(name, variant, NULL, NULL, NULL)
 
 /* Pascal/VS Language Reference Manual, sections 10 and 11.6 */
-const FileRules pascalvs_files = {.real_widths = {20, 20},
-                                  .names_every_file = true,
-                                  .reads_fields = true};
+const FileRules pascalvs_files = {
+    .real_widths = {20, 20}, .names_every_file = true, .reads_fields = true};
 
 const Predeclared pascalvs_file_routines[] = {
     FILE_PROCEDURE("reset", FILE_WHOLE, "f?x", "RESET", "USE_OPTIONS"),
@@ -102,8 +105,8 @@ const Predeclared vax_file_routines[] = {
 
 const FileWord recovery_words[] = {{"message", NULL}, {"continue", NULL}, {0}};
 
-const FileWord match_words[] = {{"eql", "P2C_EQL"},       {"nxt", "P2C_NXT"},
-                                {"nxteql", "P2C_NXTEQL"}, {0}};
+const FileWord match_words[] = {
+    {"eql", "P2C_EQL"}, {"nxt", "P2C_NXT"}, {"nxteql", "P2C_NXTEQL"}, {0}};
 
 const FileWord radix_words[] = {{"bin", "2"}, {"oct", "8"}, {"hex", "16"}, {0}};
 
@@ -123,8 +126,9 @@ static const FileWord record_types[] = {
     {"stream", "P2C_STREAM_RECORDS"},    {"stream_cr", "P2C_STREAM_RECORDS"},
     {"stream_lf", "P2C_STREAM_RECORDS"}, {0}};
 
-static const FileWord carriage_controls[] = {
-    {"list", NULL}, {"carriage", NULL}, {"fortran", NULL}, {"nocarriage", NULL}, {"none", NULL}, {0}};
+static const FileWord carriage_controls[] = {{"list", NULL},    {"carriage", NULL},
+                                             {"fortran", NULL}, {"nocarriage", NULL},
+                                             {"none", NULL},    {0}};
 
 static const FileWord organizations[] = {{"sequential", "P2C_SEQUENTIAL"},
                                          {"relative", "P2C_RELATIVE"},
@@ -168,7 +172,8 @@ const char *file_macro_header(const char *c_name)
 {
     static const char *const homes[][2] = {
         {"named_files", " CLOSE_FOR_NOW EXTEND FILE_NUMBER TRUNCATE_FILE "},
-        {"direct", " FILE_LIMIT FILE_POSITION OPEN_DIRECT OPEN_TO_UPDATE SEEK_COMPONENT SEEK_DIRECT "},
+        {"direct",
+         " FILE_LIMIT FILE_POSITION OPEN_DIRECT OPEN_TO_UPDATE SEEK_COMPONENT SEEK_DIRECT "},
         {"formats", " LIMIT_LINES LINE_POSITION "},
         {"recovery", " BUFFER_IS_UNDEFINED FILE_STATUS "},
         {"record_files", " DELETE_COMPONENT FIND_COMPONENT LOCATE_COMPONENT RESET_KEY "

@@ -5,17 +5,17 @@
 #include "dialect/dialect.h"
 
 typedef struct FileRules {
-    int32_t real_widths[3];     /* by Precision */
-    bool names_every_file;      /* not only those of the heading */
-    bool reads_fields;          /* READ(v:n) */
-    bool reads_radixes;         /* READ(v:HEX) */
-    bool has_value_names;       /* enumerations and Booleans are read and written by name */
-    bool pads_value_names;      /* by default, to one more than the longest */
-    bool has_long_exponent;     /* double precision is written with an L */
-    bool needs_number_width;    /* of at least 1 */
-    bool recovers;              /* ERROR := CONTINUE */
+    int32_t real_widths[3];  /* by Precision */
+    bool names_every_file;   /* not only those of the heading */
+    bool reads_fields;       /* READ(v:n) */
+    bool reads_radixes;      /* READ(v:HEX) */
+    bool has_value_names;    /* enumerations and Booleans are read and written by name */
+    bool pads_value_names;   /* by default, to one more than the longest */
+    bool has_long_exponent;  /* double precision is written with an L */
+    bool needs_number_width; /* of at least 1 */
+    bool recovers;           /* ERROR := CONTINUE */
     bool defers_get;
-    bool has_organizations;     /* a file may be relative or indexed */
+    bool has_organizations;       /* a file may be relative or indexed */
     bool keeps_target_from_items; /* a string may not be written into itself */
 } FileRules;
 
@@ -76,7 +76,8 @@ typedef struct FileArgument {
     const FileWord *words;
 } FileArgument;
 
-extern const FileArgument open_arguments[OPEN_ARGUMENT_COUNT], close_arguments[CLOSE_ARGUMENT_COUNT];
+extern const FileArgument open_arguments[OPEN_ARGUMENT_COUNT],
+    close_arguments[CLOSE_ARGUMENT_COUNT];
 
 /* In the first, MESSAGE comes before CONTINUE. */
 extern const FileWord recovery_words[], match_words[], radix_words[];

@@ -90,7 +90,7 @@ static void lower_by_name(Lowering *l, const Expr *call)
 
         if (i + 1 < call->items.count &&
             must_precede(l, call->items.items[i], call->items.items[i + 1]))
-            name = pin(l, c_builtin_type(l, "p2c_text"), "name", name);
+            name = pin_text(l, call->items.items[i], name);
         ADD(l->context, arguments, name);
     }
     if (call->items.count == names) {

@@ -63,8 +63,8 @@ Place buffer_place(Lowering *l, const Expr *deref)
                        .c = C_CALL(l, deref->is_written ? "BUFFER" : "PEEK", c_address(l, file))};
     }
     if (file_rules_of(l)->defers_get)
-        file = c_dereference(l, C_CALL_IN(l, "direct", "LOADED", c_type_argument(l, c_type(l, type)),
-                                          c_address(l, file)));
+        file = c_dereference(l, C_CALL_IN(l, "direct", "LOADED",
+                                          c_type_argument(l, c_type(l, type)), c_address(l, file)));
     return (Place){deref->type, .c = c_fixed_member(l, file, "buffer")};
 }
 
@@ -128,6 +128,48 @@ Place input_place(Lowering *l, const Expr *variable)
                : place;
 }
 
+CExpr *open_string(Lowering *l, Place string)
+{
+    CExpr *c = load(l, string);
+
+    return string.field != NULL && string.type->kind == TYPE_VARYING
+               ? temporary(l, c_type(l, string.type), "string", c)
+               : c;
+}
+
+void close_string(Lowering *l, Place string, CExpr *c)
+{
+    if (string.field != NULL)
+        store(l, string, c);
+}
+
+/* From one kind or size of string to another. */
+static void take_string(Lowering *l, const Expr *variable, Place target, Place component)
+{
+    const Type *from = component.type;
+    CExpr *text = from->kind == TYPE_VARYING ? C_CALL(l, "VIEW", component.c)
+                  : from->kind == TYPE_CHAR  ? C_CALL(l, "ONE_CHAR", component.c)
+                                             : C_CALL(l, "CHARS", component.c, c_length(l, from));
+
+    if (variable->type->kind == TYPE_CHAR) {
+        store(l, target, C_CALL(l, "ONLY_CHAR", text));
+        return;
+    }
+    CExpr *string = open_string(l, target);
+
+    emit_expression(l, variable->type->kind == TYPE_VARYING
+                           ? C_CALL(l, "ASSIGN", string, text)
+                           : C_CALL(l, "PAD_INTO", string, array_length(l, variable->type), text));
+    close_string(l, target, string);
+}
+
+static bool converts_string(const Lowering *l, const Type *from, const Type *to)
+{
+    return has(l->context, F_VARYING_STRINGS) && is_any_string(from) &&
+           (from->kind != to->kind ||
+            (from->kind != TYPE_CHAR && (to->is_open || length_of(from) != length_of(to))));
+}
+
 static void read_component(Lowering *l, const Channel *channel, const Expr *variable)
 {
     const Type *element = channel->type->element;
@@ -136,9 +178,12 @@ static void read_component(Lowering *l, const Channel *channel, const Expr *vari
         emit_expression(l, C_CALL_IN(l, "direct", "READY", channel->whole));
     CBlock *outer = open_if(l, no_error(l, channel));
     const Place place = input_place(l, variable);
+    const Place component = {element, .c = buffer_of(l, channel)};
 
-    store(l, place,
-          fit_input(l, load(l, (Place){element, .c = buffer_of(l, channel)}), element, variable));
+    if (converts_string(l, element, variable->type))
+        take_string(l, variable, place, component);
+    else
+        store(l, place, fit_input(l, load(l, component), element, variable));
     emit_expression(l, C_CALL(l, "GET", channel->whole));
     switch_block(l, outer);
 }
@@ -168,8 +213,12 @@ CExpr *lower_read(Lowering *l, const Expr *call)
 static CExpr *write_component(Lowering *l, const Channel *channel, const Expr *value)
 {
     const Type *element = channel->type->element;
+    const Place component = {element, .c = buffer_of(l, channel)};
 
-    store(l, (Place){element, .c = buffer_of(l, channel)}, lower_as(l, value, element));
+    if (is_assigned_as_text(l, element, value))
+        assign_text(l, NULL, component, value);
+    else
+        store(l, component, lower_as(l, value, element));
     return C_CALL(l, "PUT", channel->whole);
 }
 

@@ -36,6 +36,10 @@ CExpr *no_error(Lowering *l, const Channel *channel);
 /* Where an item is read to, found now if reading could move it. */
 Place input_place(Lowering *l, const Expr *variable);
 
+/* A string that C can change: itself, or else a copy that the second function puts back. */
+CExpr *open_string(Lowering *l, Place string);
+void close_string(Lowering *l, Place string, CExpr *c);
+
 /* The value, of type `from`, as the variable holds it. */
 CExpr *fit_input(Lowering *l, CExpr *value, const Type *from, const Expr *variable);
 

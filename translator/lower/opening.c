@@ -51,7 +51,8 @@ static void add_keys(Lowering *l, const Channel *channel, const Expr *call, CExp
         ADD(l->context, fields, key_field(l, channel, &keys.items[i]));
     const CType *type = c_array_of(l, c_const(l, c_builtin_type(l, "p2c_key_field")), NULL);
 
-    ADD(l->context, *members, designated(l, "keys", temporary(l, type, "keys", c_braces(l, fields))));
+    ADD(l->context, *members,
+        designated(l, "keys", temporary(l, type, "keys", c_braces(l, fields))));
     ADD(l->context, *members, designated(l, "key_count", c_integer(l, (int64_t)keys.count)));
 }
 
@@ -66,8 +67,8 @@ static CExpr *lower_open_argument(Lowering *l, const Expr *call, size_t index)
 
     for (size_t later = index + 1; later < call->items.count; later++) {
         if (must_precede(l, argument, call->items.items[later]))
-            return pin(l, c_builtin_type(l, formal->letter == 'x' ? "p2c_text" : "int64_t"),
-                       formal->member, c);
+            return formal->letter == 'x' ? pin_text(l, argument, c)
+                                         : pin(l, c_builtin_type(l, "int64_t"), formal->member, c);
     }
     return c;
 }

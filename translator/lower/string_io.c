@@ -39,7 +39,7 @@ void lower_string_read(Lowering *l, const Expr *call)
     CExpr *text = lower_text(l, arguments[0]);
 
     if (indexed && must_precede(l, arguments[0], arguments[1]))
-        text = pin(l, c_builtin_type(l, "p2c_text"), "text", text);
+        text = pin_text(l, arguments[0], text);
     const Channel channel =
         string_channel(l, call, "source",
                        indexed ? C_CALL(l, "READ_FROM_INDEX", text, lower_ordinal(l, arguments[1]))
@@ -91,9 +91,10 @@ void lower_string_write(Lowering *l, const Expr *call)
     for (CExpr *index = indexed ? lower_ordinal(l, arguments[1]) : NULL;
          first < call->items.count;) {
         const size_t end = end_of_run(l, call, first);
-        const Channel channel = string_channel(l, call, "target",
-                                               C_CALL(l, indexed ? "WRITE_TO_INDEX" : "WRITE_TO",
-                                                      string, index, draft_for(l, call, first, end)));
+        const Channel channel =
+            string_channel(l, call, "target",
+                           C_CALL(l, indexed ? "WRITE_TO_INDEX" : "WRITE_TO", string, index,
+                                  draft_for(l, call, first, end)));
 
         for (; first < end; first++) {
             l->line = arguments[first]->at.line;

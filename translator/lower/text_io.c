@@ -42,23 +42,16 @@ static CExpr *value_names(Lowering *l, const Type *type)
 static void read_characters(Lowering *l, CExpr *file, const Expr *variable, Expr *most)
 {
     const Place place = input_place(l, variable);
+    CExpr *string = open_string(l, place);
 
-    if (variable->type->kind == TYPE_VARYING) {
-        CExpr *string = load(l, place);
-
-        emit_expression(l,
-                        C_CALL_IN(l, "formats", "READ_STRING", file, C_CALL(l, "STRING", string)));
-        if (place.field != NULL)
-            store(l, place, string);
-        return;
-    }
-    CExpr *chars = load(l, place);
-
-    emit_expression(l, C_CALL(l, most != NULL ? "READ_SOME_CHARS" : "READ_CHARS", file, chars,
-                              array_length(l, variable->type),
-                              most != NULL ? lower_ordinal(l, most) : NULL));
-    if (place.field != NULL)
-        store(l, place, chars);
+    if (variable->type->kind == TYPE_VARYING)
+        emit_expression(l, C_CALL_IN(l, "formats", "READ_STRING", file,
+                                     string_reference(l, (Place){place.type, .c = string})));
+    else
+        emit_expression(l, C_CALL(l, most != NULL ? "READ_SOME_CHARS" : "READ_CHARS", file, string,
+                                  array_length(l, variable->type),
+                                  most != NULL ? lower_ordinal(l, most) : NULL));
+    close_string(l, place, string);
 }
 
 static CExpr *read_scalar(Lowering *l, CExpr *file, const Type *type)
@@ -68,9 +61,8 @@ static CExpr *read_scalar(Lowering *l, CExpr *file, const Type *type)
     if (type->kind == TYPE_ENUM || type->kind == TYPE_BOOLEAN)
         return C_CALL(l, "READ_NAME", file, value_names(l, type));
     if (type->kind == TYPE_INTEGER)
-        return type->host == l->module->unsigned_type
-                   ? C_CALL_IN(l, "formats", "READ_UNSIGNED", file)
-                   : C_CALL(l, "READ_INT", file);
+        return is_unsigned_type(l, type) ? C_CALL_IN(l, "formats", "READ_UNSIGNED", file)
+                                         : C_CALL(l, "READ_INT", file);
     if (type->bytes == 8)
         return C_CALL(l, "READ_REAL", file);
     return C_CALL_IN(l, "formats", type->bytes == 4 ? "READ_SINGLE" : "READ_QUAD", file);
@@ -88,11 +80,11 @@ static void store_scalar(Lowering *l, const Channel *channel, CExpr *value, cons
         return;
     }
     value = pin(l, c_type(l, type->host), "value", value);
-    CBlock *outer = open_if(
-        l, is_ordinal(type) && !contains(type->range, type->host->range)
-               ? C_CALL(l, "READ_IS_WITHIN", channel->file, ordinal_of(l, type->host, value),
-                        lower_bound(l, type, false), lower_bound(l, type, true))
-               : no_error(l, channel));
+    CBlock *outer = open_if(l, is_ordinal(type) && !contains(type->range, type->host->range)
+                                   ? C_CALL(l, "READ_IS_WITHIN", channel->file,
+                                            ordinal_of(l, type->host, value),
+                                            lower_bound(l, type, false), lower_bound(l, type, true))
+                                   : no_error(l, channel));
 
     store(l, lower_place(l, variable), value);
     switch_block(l, outer);
@@ -108,8 +100,7 @@ static void read_in_radix(Lowering *l, const Channel *channel, const Expr *varia
         CExpr *value = C_CALL(l, "READ_RADIX", channel->file, base);
 
         store_scalar(l, channel,
-                     type->host == l->module->unsigned_type ? value
-                                                            : c_cast(l, c_integer_type(l), value),
+                     is_unsigned_type(l, type) ? value : c_cast(l, c_integer_type(l), value),
                      variable);
         return;
     }
@@ -130,7 +121,8 @@ void read_text_item(Lowering *l, const Channel *channel, Expr *item)
     CExpr *file = channel->file;
 
     if (qualifier != NULL && file_rules_of(l)->reads_radixes) {
-        read_in_radix(l, channel, variable, c_atom(l, radix_words[qualifier->value.ordinal].c_name));
+        read_in_radix(l, channel, variable,
+                      c_atom(l, radix_words[qualifier->value.ordinal].c_name));
         return;
     }
     if (qualifier != NULL && file_rules_of(l)->reads_fields) {
@@ -186,7 +178,7 @@ static Item lower_item(Lowering *l, const Expr *item)
     if ((width != NULL && must_precede(l, result.value, width)) ||
         (places != NULL && must_precede(l, result.value, places)))
         result.c = type->kind == TYPE_VARYING
-                       ? pin(l, c_builtin_type(l, "p2c_text"), "text", result.c)
+                       ? pin_text(l, result.value, result.c)
                        : pin_value(l, result.c->is_wide ? l->module->integer : type->host, "value",
                                    result.c);
     result.width = width == NULL ? NULL : lower_width(l, width);
@@ -217,8 +209,8 @@ static CExpr *write_characters(Lowering *l, CExpr *file, const Item *item, const
 
 static CExpr *write_string(Lowering *l, CExpr *file, CExpr *text, CExpr *width)
 {
-    return C_CALL_IN(l, "formats", width != NULL ? "WRITE_STRING_FIELD" : "WRITE_STRING", file, text,
-                     width);
+    return C_CALL_IN(l, "formats", width != NULL ? "WRITE_STRING_FIELD" : "WRITE_STRING", file,
+                     text, width);
 }
 
 static CExpr *write_name(Lowering *l, CExpr *file, const Item *item)

@@ -129,8 +129,8 @@ static size_t position_named(const Expr *named, const FileArgument *arguments, s
 }
 
 /* Fills `slots`, which start as null, with the arguments in their usual order. */
-static bool sort_arguments(Checker *s, const Expr *call, const FileArgument *arguments, size_t count,
-                           Expr **slots)
+static bool sort_arguments(Checker *s, const Expr *call, const FileArgument *arguments,
+                           size_t count, Expr **slots)
 {
     bool has_names = false;
 
@@ -227,8 +227,8 @@ static void refuse_target_as_item(Checker *s, const Expr *call)
         const Expr *value = item_value(call->items.items[i]);
 
         if (same_designator(value, call->items.items[0]))
-            error(s->context, value->at, 0, "under --strict, '%s' cannot write a string into itself",
-                  call->name->spelling);
+            error(s->context, value->at, 0,
+                  "under --strict, '%s' cannot write a string into itself", call->name->spelling);
     }
 }
 

@@ -177,7 +177,9 @@ static void check_write_item(Checker *s, const Type *file, Expr *item)
     if (formatted)
         check_format(s, item);
     if (!can_be_written(s, type) && !(formatted && item->name != NULL))
-        mismatch(s, value, 116, rules_of(s)->has_value_names ? "an ordinal value, a real or a string" : "a number, a character, a Boolean or a string");
+        mismatch(s, value, 116,
+                 rules_of(s)->has_value_names ? "an ordinal value, a real or a string"
+                                              : "a number, a character, a Boolean or a string");
     else if (type->kind == TYPE_CONFORMANT)
         warn_extension(s->context, value->at, 333, "a conformant array as a string");
 }
