@@ -224,11 +224,27 @@ finds() {
     holds p.d 'Lib.Pas;10'
 }
 
+test_inherited_unit_is_found_by_its_heading() {
+    mkdir lib
+    echo "[environment('DISK:[X]Shared.pen')] module m; const k = 42; end." >lib/other.pas
+    echo '[environment] module n; const j = 1; end.' >BARE.PAS
+    echo "[inherit('LIB:SHARED', 'bare.pen')] program p(output); begin writeln(k + j) end." >p.pas
+    exits 1 p2c --dialect=vax p.pas
+    holds stderr "'LIB:SHARED'"
+    exits 0 p2c --dialect=vax --syntax-only p.pas lib/other.pas
+    exits 0 p2c --dialect=vax -I lib p.pas
+    LIB=lib exits 0 p2c --dialect=vax -MD p.pas
+    holds p.d lib/other.pas BARE.PAS
+}
+
 test_build_names_missing_routines() {
     printf 'program p;\nprocedure Absent; extern;\nprocedure Idle; extern;\nbegin absent end.\n' >p.pas
     exits 1 p2c --build p.pas
     holds stderr 'p.pas:2: the external routine Absent is missing'
     lacks stderr Idle
+    printf 'program p;\nprocedure lib$wait; external;\nbegin lib$wait end.\n' >p.pas
+    exits 1 p2c --dialect=vax --build p.pas
+    holds stderr 'routine lib$wait is missing; supply it in C as lib_wait'
 }
 
 test_size_limits() {
@@ -259,6 +275,9 @@ start 'deck mpe' in_deck '!JOB SUMS,A.B\n!PASCALGO\n' '!EOD\n1 2\n!EOJ\n'
 start 'auto octal' chooses cdc 'program p(output); begin writeln(17B) end.'
 start 'auto options' chooses cdc '(*$T-*) program p(output); begin writeln(1) end.'
 start 'auto pascal8000' chooses pascal8000 'program p(output); var i: integer; begin forall i in [1] do end.'
+start 'auto pascalvs' chooses pascalvs 'program p; static n: integer; begin repeat leave until false end.'
+start 'auto hp3000' chooses hp3000 'program p; var s: string[9]; begin s := #65; setstrlen(s, 0) end.'
+start 'auto vax' chooses vax 'program p; var s: varying [9] of char; begin s := hex(1) end.'
 start 'include by logical name' finds 'SOURCE:[SUB]LIB.PAS;1'
 start 'include by folders' finds '[.TOP.SUB]LIB'
 start 'include by bare name' finds 'DISK$USER:[GONE]LIB.PAS' -I Top/Sub

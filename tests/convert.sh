@@ -47,15 +47,21 @@ test_project_builds() {
     calls in/near/main.pas answer && module in/near/lib/m.pas answer 10000000000
     module in/far/m.pas answer 2
     calls in/lacking.pas absent
+    mkdir in/vms
+    echo "[environment('counts')] module m; var n: integer := 41; end." >'in/M.PAS;2'
+    echo 'procedure step; begin n := n + 1 end;' >in/vms/STEP.INC
+    printf "[inherit('LIB:COUNTS')] program p(output);\n%%include 'INC:step.inc'\n%s\n" \
+        'begin step; writeln(n:1) end.' >in/vms/count.pas
     echo 'program bad; begin x := 1 end.' >in/bad.pas
     snapshot in >before
     exits 1 p2c --convert in -o out
-    holds stderr 'in/bad.pas:1:20: error:' '7 translated, 1 incomplete, 1 failed'
+    holds stderr 'in/bad.pas:1:20: error:' '9 translated, 1 incomplete, 1 failed'
     snapshot in | diff before -
     mkdir out/extra
     printf '#include <stdint.h>\nint64_t absent(void);\nint64_t absent(void) { return 7; }\n' >out/extra/a.c
     build
     prints "$text" out/bin/_odd*/a_b_c_
+    prints 42 out/bin/vms/count
     prints folder out/bin/a/b
     prints 10000000000 out/bin/near/main
     [ "$(for program in out/bin/[aA]-*; do "$program"; done | sort | xargs)" = 'file twin' ]

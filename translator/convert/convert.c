@@ -151,7 +151,8 @@ static size_t print_errors(const Project *project)
     size_t count = 0;
 
     for (size_t i = 0; i < project->entries.count; i++) {
-        const Message *error = first_error(project->entries.items[i]);
+        const Entry *entry = project->entries.items[i];
+        const Message *error = first_error(entry);
 
         if (error == NULL)
             continue;
@@ -160,8 +161,13 @@ static size_t print_errors(const Project *project)
         const char *place =
             error->line == 0 ? "" : arena_format(arena, ":%u:%u", error->line, error->column);
 
-        (void)fprintf(stderr, "%s%s: error: %s\n", printable(arena, file), place,
-                      printable(arena, error->text));
+        const char *unit = strcmp(error->file, entry->path) == 0
+                               ? ""
+                               : arena_format(arena, " (for %s)", entry->path);
+
+        (void)fprintf(stderr, "%s\n",
+                      printable(arena, arena_format(arena, "%s%s: error: %s%s", file, place,
+                                                    error->text, unit)));
         count++;
     }
     return count;

@@ -9,7 +9,8 @@ typedef struct Trial {
     const Dialect *dialect;
     size_t errors;
     size_t syntax_errors;
-    size_t liberties; /* errors under --strict */
+    size_t lines_read; /* of the main files */
+    size_t liberties;  /* errors under --strict */
     bool is_marked;
 } Trial;
 
@@ -79,14 +80,29 @@ static Trial try_dialect(const Translation *const *units, size_t count, const Di
         trial.errors += copy.context.error_count;
         trial.syntax_errors +=
             copy.program->is_abandoned ? ABANDONED : copy.context.syntax_error_count;
+        for (size_t k = 0; k < copy.source->lines.count; k++)
+            trial.lines_read += copy.source->lines.items[k].order != 0;
         trial.is_marked |= shows_marks(&copy);
         free_translation(&copy);
     }
     return trial;
 }
 
+static Trial weigh_dialect(const Translation *const *units, size_t count, const Dialect *dialect)
+{
+    Trial trial = try_dialect(units, count, dialect, false);
+
+    if (trial.errors == 0)
+        trial.liberties = try_dialect(units, count, dialect, true).errors;
+    return trial;
+}
+
 static bool is_better(const Trial *a, const Trial *b)
 {
+    /* Giving up at the heading costs only one error. */
+    if (a->errors != 0 && b->errors != 0 &&
+        (a->lines_read > 2 * b->lines_read || b->lines_read > 2 * a->lines_read))
+        return a->lines_read > b->lines_read;
     if (a->syntax_errors != b->syntax_errors)
         return a->syntax_errors < b->syntax_errors;
     if (a->errors != b->errors)
@@ -110,20 +126,17 @@ static bool is_large(const Translation *const *units, size_t count)
 
 Choice choose_dialect(const Translation *const *units, size_t count)
 {
-    Trial best = {.dialect = all_dialects[0]};
-    DialectSet fitting = 0;
+    Trial best = weigh_dialect(units, count, all_dialects[0]);
+    DialectSet fitting = best.errors == 0;
+    bool goes_on = best.syntax_errors < ABANDONED || !is_large(units, count);
 
-    for (size_t i = 0; i < MOST_DIALECTS && all_dialects[i] != NULL; i++) {
-        Trial trial = try_dialect(units, count, all_dialects[i], false);
+    for (size_t i = 1; goes_on && i < MOST_DIALECTS && all_dialects[i] != NULL; i++) {
+        const Trial trial = weigh_dialect(units, count, all_dialects[i]);
 
-        if (trial.errors == 0) {
-            fitting |= UINT32_C(1) << i;
-            trial.liberties = try_dialect(units, count, trial.dialect, true).errors;
-        }
-        if (i == 0 || is_better(&trial, &best))
+        fitting |= (DialectSet)(trial.errors == 0) << i;
+        if (is_better(&trial, &best))
             best = trial;
-        if (trial.syntax_errors >= ABANDONED && is_large(units, count))
-            break;
+        goes_on = trial.syntax_errors < ABANDONED || !is_large(units, count);
     }
     return (Choice){best.dialect, fitting, best.errors};
 }
