@@ -61,6 +61,12 @@ static void recover(const p2c_error *error, void *context)
     longjmp(recovery, 1);
 }
 
+/* What is read under ERROR := CONTINUE is not used after an error. */
+static void check_real(long double value)
+{
+    EXPECT(value * 0 == 0 || (file.attempts != 0 && !NO_ERROR_ON(&file)));
+}
+
 static void read_text(uint8_t call)
 {
     char chars[20];
@@ -70,7 +76,7 @@ static void read_text(uint8_t call)
         (void)READ_INT(&file);
         break;
     case 1:
-        EXPECT(READ_REAL(&file) * 0 == 0);
+        check_real(READ_REAL(&file));
         break;
     case 2:
         READLN(&file);
@@ -104,10 +110,10 @@ static void read_later_type(p2c_file *from, uint8_t call)
         (void)READ_UNSIGNED(from);
         break;
     case 1:
-        EXPECT(READ_SINGLE(from) * 0 == 0);
+        check_real(READ_SINGLE(from));
         break;
     case 2:
-        EXPECT(READ_QUAD(from) * 0 == 0);
+        check_real(READ_QUAD(from));
         break;
     case 3:
         READ_STRING(from, ((p2c_string){&string.length, string.body, sizeof string.body}));
