@@ -40,7 +40,7 @@ static void *next_large_page(Arena *arena)
 
     if (page == NULL)
         return take_large_page();
-    arena->spare = page->newer;
+    arena->spare = NULL;
     return memset(page, 0, LARGE_PAGE);
 }
 
@@ -98,12 +98,11 @@ void arena_pass(Arena *arena, size_t mark)
         ArenaBlock *block = passing->oldest;
 
         passing->oldest = block->newer;
-        if (block->is_large_page) {
-            block->newer = arena->spare;
+        block->newer = NULL;
+        if (block->is_large_page && arena->spare == NULL)
             arena->spare = block;
-        } else {
-            free(block);
-        }
+        else
+            free_blocks(block);
     }
 }
 

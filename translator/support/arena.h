@@ -10,7 +10,7 @@ typedef struct Arena {
     size_t left;
     struct ArenaBlock *oldest;
     struct ArenaBlock *newest;
-    struct ArenaBlock *spare; /* large pages that the passing part is done with */
+    struct ArenaBlock *spare; /* a large page that the passing part is done with */
     size_t blocks_made;
     struct Arena *passing;
 } Arena;
