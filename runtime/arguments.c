@@ -46,7 +46,7 @@ static _Noreturn void p2c_show_help(const char *command)
                      "file of this name");
     }
     printf("\n--carriage-control prints OUTPUT, or the file NAME, as a line printer would.\n"
-           "--no-line-limit goes on past any LINELIMIT that the program sets.\n");
+           "--no-line-limit goes on past any limit on the number or length of lines.\n");
     exit(fflush(stdout) == 0 ? 0 : P2C_EXIT_ERROR);
 }
 
@@ -111,20 +111,10 @@ static bool p2c_bind_next(const char *path)
     return false;
 }
 
-/* HP's PARM=n and INFO=text are not paths. */
-static bool p2c_is_setting(const char *argument)
-{
-    return p2c_invoked.program->reads_arguments &&
-           (p2c_spells(argument, 5, "PARM=") || p2c_spells(argument, 5, "INFO="));
-}
-
 static void p2c_bind_in_order(const char *command, p2c_site site)
 {
     for (size_t i = 0; i < p2c_invoked.argument_count; i++) {
         const char *argument = p2c_invoked.arguments[i];
-
-        if (p2c_is_setting(argument))
-            continue;
         const bool is_list = i == 0 && argument[0] == '(' && strchr(argument, ')') != NULL;
         const bool bound = is_list ? p2c_bind_list(argument, site) : p2c_bind_next(argument);
 
@@ -163,5 +153,7 @@ void p2c_bind_arguments(int argc, char **argv)
         else
             p2c_invoked.arguments[p2c_invoked.argument_count++] = argv[i];
     }
-    p2c_bind_in_order(command, site);
+    /* Where the environment can bind files, a program that reads its arguments has them all. */
+    if (!p2c_invoked.program->reads_arguments || site.unit->style->variable_prefix == NULL)
+        p2c_bind_in_order(command, site);
 }

@@ -98,16 +98,21 @@ static ptrdiff_t p2c_read_terminal(char *buffer, size_t size, p2c_site site)
     return (ptrdiff_t)count;
 }
 
+/* The line is OUTPUT's too, so OUTPUT keeps track of whether it has been ended. */
 static bool p2c_write_terminal(const char *bytes, size_t size)
 {
-    p2c_stream *output = p2c_output.stream;
+    p2c_stream *output = p2c_standard_output();
 
-    return (output == NULL || !output->is_standard || output->mode != P2C_WRITING ||
-            p2c_flush_buffer(output)) &&
-           fwrite(bytes, 1, size, stdout) == size;
+    if (output != NULL) {
+        if (!p2c_flush_buffer(output))
+            return false;
+        output->out.mid_line = bytes[size - 1] != '\n' && bytes[size - 1] != '\f';
+        output->out.column = output->out.mid_line ? output->out.column : 0;
+    }
+    return fwrite(bytes, 1, size, stdout) == size;
 }
 
-const p2c_device p2c_terminal = {p2c_read_terminal, p2c_write_terminal};
+const p2c_device p2c_terminal = {p2c_read_terminal, p2c_write_terminal, true};
 
 static bool p2c_write_errors(const char *bytes, size_t size)
 {
@@ -115,7 +120,7 @@ static bool p2c_write_errors(const char *bytes, size_t size)
     return fwrite(bytes, 1, size, stderr) == size;
 }
 
-const p2c_device p2c_error_device = {p2c_read_terminal, p2c_write_errors};
+const p2c_device p2c_error_device = {p2c_read_terminal, p2c_write_errors, false};
 
 static ptrdiff_t p2c_read_nothing(char *buffer, size_t size, p2c_site site)
 {
@@ -129,7 +134,7 @@ static bool p2c_write_nothing(const char *bytes, size_t size)
     return true;
 }
 
-const p2c_device p2c_null_device = {p2c_read_nothing, p2c_write_nothing};
+const p2c_device p2c_null_device = {p2c_read_nothing, p2c_write_nothing, false};
 
 static bool p2c_use_device(p2c_stream *stream, const p2c_device *device, p2c_site site)
 {

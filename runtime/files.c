@@ -100,6 +100,7 @@ bool p2c_settle(p2c_stream *stream, p2c_site site)
 bool p2c_dissociate(p2c_stream *stream, p2c_site site)
 {
     const bool deletes = stream->terms.deletes && stream->path != NULL;
+    const bool may_have_written = stream->mode == P2C_WRITING || stream->mode == P2C_BY_RECORD;
     bool sound = p2c_settle(stream, site);
 
     stream->mode = P2C_CLOSED;
@@ -107,7 +108,7 @@ bool p2c_dissociate(p2c_stream *stream, p2c_site site)
     stream->in = (p2c_reader){0};
     stream->file->at = stream->file->read_limit = stream->shut_limit = 0;
     stream->out.flush_always = stream->out.flush_lines = false;
-    if (!p2c_store_close(&stream->store) && sound)
+    if (!p2c_store_close(&stream->store) && sound && may_have_written)
         sound = p2c_refuse_io(stream, P2C_CLOSE_FAILED, "close", site);
     if (deletes && p2c_host_kind_of(stream->path) == P2C_HOST_FILE && remove(stream->path) != 0)
         sound = p2c_refuse_io(stream, P2C_CLOSE_FAILED, "delete", site);
@@ -245,6 +246,8 @@ static void p2c_close_at_exit(void)
 /* A file in the heading of a module stands for the host file of its name. */
 static const p2c_binding *p2c_bind(const p2c_file *file, const p2c_unit *unit, p2c_binding *room)
 {
+    if (unit->style->variable_prefix != NULL && p2c_binding_of(file) != NULL)
+        return p2c_binding_of(file); /* the module shares the program's variable */
     for (const p2c_parameter *own = unit->files; own != NULL && own->name != NULL; own++) {
         if (own->file == file) {
             p2c_close_at_exit();

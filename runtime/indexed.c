@@ -144,8 +144,7 @@ static p2c_key p2c_key_of(const p2c_key_field *field, const void *buffer)
         .options = ((flags & P2C_ASCENDING) != 0 ? P2C_KEY_ASCENDING : 0U) |
                    ((flags & P2C_DESCENDING) != 0 ? P2C_KEY_DESCENDING : 0U) |
                    ((flags & P2C_DUPLICATES) != 0 ? P2C_KEY_DUPLICATES : 0U) |
-                   ((flags & P2C_CHANGES) != 0 ? P2C_KEY_CHANGES : 0U) |
-                   ((flags & P2C_LOW_BYTE_FIRST) != 0 ? P2C_KEY_LITTLE_ENDIAN : 0U),
+                   ((flags & P2C_CHANGES) != 0 ? P2C_KEY_CHANGES : 0U),
     };
 }
 

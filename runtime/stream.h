@@ -81,6 +81,7 @@ typedef struct p2c_cursor {
 typedef struct p2c_device {
     ptrdiff_t (*read)(char *buffer, size_t size, p2c_site site);
     bool (*write)(const char *bytes, size_t size);
+    bool is_standard_output;
 } p2c_device;
 
 typedef enum p2c_access_method { P2C_IN_SEQUENCE, P2C_BY_NUMBER, P2C_BY_KEY } p2c_access_method;
@@ -183,6 +184,14 @@ bool p2c_is_open_elsewhere(const p2c_stream *stream);
 P2C_INLINE bool p2c_is_unopened(const p2c_stream *stream)
 {
     return stream->mode == P2C_CLOSED && !stream->terms.is_open;
+}
+
+/* OUTPUT's stream, if it is writing to standard output. */
+P2C_INLINE p2c_stream *p2c_standard_output(void)
+{
+    p2c_stream *output = p2c_output.stream;
+
+    return output != NULL && output->is_standard && output->mode == P2C_WRITING ? output : NULL;
 }
 
 /* For a message. */

@@ -145,7 +145,10 @@ static bool p2c_flush_block(p2c_stream *stream, bool ends_segment)
 bool p2c_is_mid_line(const p2c_stream *stream)
 {
     const size_t at = stream->file->at;
+    const p2c_device *device = stream->terms.device;
 
+    if (at == 0 && stream->out.mid_line && device != NULL && device->is_standard_output)
+        return p2c_standard_output() == NULL || p2c_is_mid_line(p2c_standard_output());
     if (at == 0)
         return stream->out.mid_line;
     return stream->buffer[at - 1] != '\n' && stream->buffer[at - 1] != '\f';

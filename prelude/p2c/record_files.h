@@ -36,8 +36,7 @@ enum {
     P2C_ASCENDING = 4,
     P2C_DESCENDING = 8,
     P2C_DUPLICATES = 16,
-    P2C_CHANGES = 32,
-    P2C_LOW_BYTE_FIRST = 64
+    P2C_CHANGES = 32
 };
 
 /* A field of the buffer variable. */

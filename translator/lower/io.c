@@ -72,7 +72,12 @@ void name_local_file(Lowering *l, const Symbol *variable)
 {
     const char *name = variable->ident->spelling;
 
-    if (!file_rules_of(l)->names_every_file || variable->type->kind != TYPE_FILE)
+    /* A module's table of files is found only by way of a call from that module. */
+    const bool needs_name = variable->in_heading
+                                ? l->module->is_library && l->context->dialect->files != NULL
+                                : file_rules_of(l)->names_every_file;
+
+    if (!needs_name || variable->is_standard_file || variable->type->kind != TYPE_FILE)
         return;
     CExpr *c = variable_place(l, variable).c;
 

@@ -24,7 +24,7 @@ static CExpr *value_names(Lowering *l, const Type *type)
     CExprList names = {0};
 
     for (size_t i = 0; i < host->members.count; i++) {
-        const char *name = in_capitals(l->context, host->members.items[i]->ident->spelling);
+        const char *name = upper_case(&l->context->arena, host->members.items[i]->ident->spelling);
 
         ADD(l->context, names, c_string(l, name, strlen(name)));
     }

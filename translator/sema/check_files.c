@@ -1,15 +1,6 @@
 /* The routines on files that Pascal/VS, HP Pascal/3000 and VAX Pascal add or widen. */
 #include "sema/check_files.h"
 
-const char *in_capitals(Context *context, const char *word)
-{
-    char *copy = (char *)FORMAT(context, "%s", word);
-
-    for (char *c = copy; *c != '\0'; c++)
-        *c = (char)(*c >= 'a' && *c <= 'z' ? *c - 'a' + 'A' : *c);
-    return copy;
-}
-
 /* A word has its meaning here whatever the program declares. */
 bool check_word(Checker *s, Expr *word, const FileWord *words)
 {
@@ -25,7 +16,7 @@ bool check_word(Checker *s, Expr *word, const FileWord *words)
                          choice == words          ? ""
                          : choice[1].name == NULL ? " or "
                                                   : ", ",
-                         in_capitals(s->context, choice->name));
+                         upper_case(&s->context->arena, choice->name));
     }
     error(s->context, word->at, 0, "%s is needed here", choices);
     return false;
@@ -296,28 +287,33 @@ Type *check_file_call(Checker *s, Expr *call)
                                 : s->error_type;
 }
 
-static bool is_listed(const Module *module, const Symbol *variable)
+static void list_file(Checker *s, Symbol *variable)
 {
-    for (size_t i = 0; i < module->files.count; i++) {
-        if (module->files.items[i].symbol == variable)
-            return true;
-    }
-    return false;
+    if (variable == NULL || variable->kind != SYMBOL_VARIABLE || variable->in_heading ||
+        variable->is_standard_file || variable->type->kind != TYPE_FILE)
+        return;
+    variable->in_heading = true;
+    ADD(s->context, s->module->files, ((HeadingFile){.symbol = variable}));
+}
+
+/* The heading's order comes first, for binding by position. */
+static void list_every_file(Checker *s)
+{
+    const Program *program = s->module->program;
+    const SymbolList *globals = &s->module->main->variables;
+
+    for (size_t i = 0; i < program->files.count; i++)
+        list_file(s, program->files.items[i].name->name->binding);
+    for (size_t i = 0; i < globals->count; i++)
+        list_file(s, globals->items[i]);
 }
 
 void list_named_files(Checker *s)
 {
-    Module *module = s->module;
-    const SymbolList *globals = &module->main->variables;
+    const Module *module = s->module;
 
-    for (size_t i = 0; i < globals->count && rules_of(s)->names_every_file; i++) {
-        Symbol *variable = globals->items[i];
-
-        if (variable->type->kind == TYPE_FILE && !is_listed(module, variable)) {
-            variable->in_heading = true;
-            ADD(s->context, module->files, ((HeadingFile){.symbol = variable}));
-        }
-    }
+    if (rules_of(s)->names_every_file)
+        list_every_file(s);
     for (size_t i = 0; i < module->types.count && rules_of(s)->has_organizations; i++) {
         if (module->types.items[i]->kind == TYPE_RECORD)
             check_keys(s, module->types.items[i]);

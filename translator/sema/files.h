@@ -26,8 +26,6 @@ static inline Expr *item_value(Expr *item)
     return item->kind == EXPR_FORMAT ? item->items.items[0] : item;
 }
 
-const char *in_capitals(Context *context, const char *word);
-
 typedef enum KeyOrder { KEY_ANY_ORDER, KEY_ASCENDING, KEY_DESCENDING } KeyOrder;
 
 /* A field with the attribute KEY. */

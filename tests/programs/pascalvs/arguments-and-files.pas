@@ -1,0 +1,5 @@
+program arguments;
+var log: text;
+begin
+  rewrite(log); writeln(log, parms)
+end.
