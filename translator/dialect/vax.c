@@ -4,7 +4,7 @@
 #include "dialect/machines.h"
 #include "support/position.h"
 
-#define NO_HANDLERS "the host has no condition handlers"
+#define NO_HANDLERS "the host has no condition handlers, so an error stops the program"
 
 /* VAX PASCAL Reference Manual, "Predeclared Routines" */
 static const Predeclared routines[] = {

@@ -272,11 +272,9 @@ void check_overlay_agreement(Analysis *analysis, const Analysis *other)
     for (size_t i = 0; i < analysis->module->routines.count; i++) {
         const Routine *routine = analysis->module->routines.items[i];
 
-        for (size_t k = 0; routine->link_name != NULL && k < other->module->routines.count; k++) {
-            const Routine *twin = other->module->routines.items[k];
+        const RoutineList twins = routines_linked_as(other->module, routine->link_name);
 
-            if (twin->link_name != NULL && strcmp(twin->link_name, routine->link_name) == 0)
-                compare_overlays(analysis, routine, other, twin);
-        }
+        for (size_t k = 0; k < twins.count; k++)
+            compare_overlays(analysis, routine, other, twins.items[k]);
     }
 }

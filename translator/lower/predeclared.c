@@ -204,5 +204,5 @@ CExpr *lower_predeclared(Lowering *l, const Expr *call)
         [ROUTINE_LAYOUT] = lower_layout_call,
     };
 
-    return lowerers[routine_kind(call)](l, call);
+    return routine_kind(call) == ROUTINE_REFUSED ? NULL : lowerers[routine_kind(call)](l, call);
 }

@@ -275,7 +275,7 @@ static bool needs(Lowering *l, const Type *type, const Type *pointer)
 {
     TypeFacts *facts = type_facts(l->analysis, type);
 
-    if (type == pointer || facts->visit == l->analysis->visit)
+    if (type == pointer || facts->visit == l->analysis->visit || facts->c != NULL)
         return type == pointer;
     facts->visit = l->analysis->visit;
     if (type->kind == TYPE_POINTER)

@@ -149,24 +149,21 @@ static void compare_variables(Context *context, const Symbol *own, const Symbol 
 void check_agreement(Context *context, const Module *module, const Module *other)
 {
     for (size_t i = 0; i < module->linked_variables.count && module != other; i++) {
-        for (size_t k = 0; k < other->linked_variables.count; k++) {
-            if (strcmp(module->linked_variables.items[i]->link_name,
-                       other->linked_variables.items[k]->link_name) == 0)
-                compare_variables(context, module->linked_variables.items[i],
-                                  other->linked_variables.items[k]);
-        }
+        const Symbol *own = module->linked_variables.items[i];
+        const Symbol *twin = variable_linked_as(other, own->link_name);
+
+        if (twin != NULL)
+            compare_variables(context, own, twin);
     }
     compare_globals(context, module, other);
     for (size_t i = 0; i < module->routines.count; i++) {
         const Routine *routine = module->routines.items[i];
+        const RoutineList twins = routines_linked_as(other, routine->link_name);
 
-        for (size_t k = 0;
-             routine->link_name != NULL && k < (module == other ? i : other->routines.count); k++) {
-            const Routine *candidate = other->routines.items[k];
-
-            if (candidate->link_name != NULL &&
-                strcmp(candidate->link_name, routine->link_name) == 0)
-                compare_routines(context, routine, candidate);
-        }
+        /* Those that agree with the first agree with each other, unless both are definitions. */
+        for (size_t k = 0; k < twins.count && twins.items[k] != routine &&
+                           (k == 0 || routine->linkage == LINK_EXPORTED);
+             k++)
+            compare_routines(context, routine, twins.items[k]);
     }
 }

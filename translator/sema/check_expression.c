@@ -93,6 +93,12 @@ static Type *check_real(Checker *s, Expr *expr)
 
     if (type->bytes == 4 && expr->value.real > FLT_MAX)
         type = s->module->reals[DOUBLE];
+    /* The C has a quadruple's own digits; the value here need only be near. */
+    if (type->precision == QUADRUPLE && strtold(expr->text, NULL) != 0 &&
+        strtold(expr->text, NULL) <= LDBL_MAX)
+        expr->value.real = expr->value.real > DBL_MAX   ? DBL_MAX
+                           : expr->value.real < DBL_MIN ? DBL_MIN
+                                                        : expr->value.real;
     if (expr->value.real <= DBL_MAX)
         return type;
     error(s->context, expr->at, 207, "the number is too large: a real ends near 1.8E308");

@@ -1,6 +1,46 @@
 /* What separately translated units share, and the names by which the linker knows it. */
 #include "sema/checker.h"
 
+typedef struct Link {
+    RoutineList routines;
+    Symbol *variable;
+    UT_hash_handle hh;
+} Link;
+
+static Link *find_link(const Module *module, const char *name)
+{
+    Link *link = NULL;
+
+    HASH_FIND_STR(module->links, name, link);
+    return link;
+}
+
+static Link *link_for(Checker *s, const char *name)
+{
+    Arena *arena = &s->context->arena;
+    Link *link = find_link(s->module, name);
+
+    if (link == NULL) {
+        link = ARENA_NEW(arena, Link);
+        HASH_ADD_KEYPTR(hh, s->module->links, name, (unsigned)strlen(name), link);
+    }
+    return link;
+}
+
+RoutineList routines_linked_as(const Module *module, const char *name)
+{
+    const Link *link = name == NULL ? NULL : find_link(module, name);
+
+    return link == NULL ? (RoutineList){0} : link->routines;
+}
+
+const Symbol *variable_linked_as(const Module *module, const char *name)
+{
+    const Link *link = find_link(module, name);
+
+    return link == NULL ? NULL : link->variable;
+}
+
 static const char *link_name(Checker *s, const char *spelling, bool fortran)
 {
     const size_t letters = (size_t)s->context->dialect->link_letters;
@@ -66,28 +106,26 @@ static void share_variable(Checker *s, Symbol *variable)
 
 static void set_variable_link(Checker *s, Symbol *variable, Linkage linkage, const char *name)
 {
-    SymbolList *linked = &s->module->linked_variables;
+    Link *link = link_for(s, name);
+    Symbol *first = link->variable;
 
     variable->linkage =
         (uint8_t)(s->is_inheriting && linkage == LINK_EXPORTED ? LINK_EXTERNAL : linkage);
     variable->link_name = name;
     variable->link_gives_way = true;
     share_variable(s, variable);
-    for (size_t i = 0; i < linked->count; i++) {
-        Symbol *first = linked->items[i];
-
-        if (strcmp(first->link_name, name) != 0)
-            continue;
-        if (!same_structure(s, first->type, variable->type))
-            error(s->context, variable->ident->at, 0,
-                  "'%s' shares its storage with '%s' of line %u, but has another type",
-                  variable->ident->spelling, first->ident->spelling, first->ident->at.line->number);
-        if (first->linkage == LINK_EXTERNAL)
-            first->linkage = variable->linkage;
-        variable->partner = first;
+    if (first == NULL) {
+        link->variable = variable;
+        ADD(s->context, s->module->linked_variables, variable);
         return;
     }
-    ADD(s->context, *linked, variable);
+    if (!same_structure(s, first->type, variable->type))
+        error(s->context, variable->ident->at, 0,
+              "'%s' shares its storage with '%s' of line %u, but has another type",
+              variable->ident->spelling, first->ident->spelling, first->ident->at.line->number);
+    if (first->linkage == LINK_EXTERNAL)
+        first->linkage = variable->linkage;
+    variable->partner = first;
 }
 
 void link_variable(Checker *s, Symbol *variable, Section section)
@@ -264,31 +302,38 @@ static void share_by_order(Checker *s)
 }
 
 /* One routine of the system is often declared in several ways, and C allows a name only one. */
-static void separate_externals(Checker *s, const RoutineList *externals)
+static void separate_external(Checker *s, Routine *routine)
 {
-    for (size_t i = externals->count; i-- > 0;) {
-        Routine *routine = externals->items[i];
-        const Routine *first = NULL;
-        size_t twin = 0;
-        size_t number = 1;
+    const char *name = routine->link_name;
+    const Routine *first = NULL;
 
-        for (; twin < i; twin++) {
-            const Routine *other = externals->items[twin];
+    for (size_t number = 2;; number++) {
+        const RoutineList earlier = routines_linked_as(s->module, routine->link_name);
 
-            if (strcmp(other->link_name, routine->link_name) != 0)
-                continue;
-            if (same_prototype(s, other->signature, routine->signature))
-                break;
-            first = first == NULL ? other : first;
-            number++;
-        }
-        if (first == NULL)
-            continue;
-        routine->link_name = FORMAT(s->context, "%s_%zu", routine->link_name, number);
+        if (earlier.count == 0 || earlier.items[0]->linkage != LINK_EXTERNAL ||
+            same_prototype(s, earlier.items[0]->signature, routine->signature))
+            break;
+        first = first == NULL ? earlier.items[0] : first;
+        routine->link_name = FORMAT(s->context, "%s_%zu", name, number);
+    }
+    if (first != NULL)
         note(s->context, routine->symbol->ident->at,
              "%s is declared in another way at %s:%u, so this declaration is the C function %s",
-             first->link_name, first->symbol->ident->at.line->file,
-             first->symbol->ident->at.line->number, routine->link_name);
+             name, first->symbol->ident->at.line->file, first->symbol->ident->at.line->number,
+             routine->link_name);
+}
+
+static void list_links(Checker *s)
+{
+    const bool separates = has(s->context, F_ATTRIBUTES) || has(s->context, F_INTRINSICS);
+
+    for (size_t i = 0; i < s->module->routines.count; i++) {
+        Routine *routine = s->module->routines.items[i];
+
+        if (routine->linkage == LINK_EXTERNAL && separates)
+            separate_external(s, routine);
+        if (routine->link_name != NULL)
+            ADD(s->context, link_for(s, routine->link_name)->routines, routine);
     }
 }
 
@@ -314,22 +359,17 @@ void settle_linkage(Checker *s)
 {
     Context *context = s->context;
     Module *module = s->module;
-    RoutineList externals = {0};
     bool is_linked = module->is_library = is_library(module);
 
-    for (size_t i = 0; i < module->routines.count; i++) {
-        if (module->routines.items[i]->linkage == LINK_EXTERNAL)
-            ADD(context, externals, module->routines.items[i]);
-    }
-    is_linked |= externals.count != 0;
-    if (has(context, F_ATTRIBUTES) || has(context, F_INTRINSICS))
-        separate_externals(s, &externals);
+    for (size_t i = 0; i < module->routines.count; i++)
+        is_linked |= module->routines.items[i]->linkage == LINK_EXTERNAL;
     if (has(context, F_DOLLAR_OPTIONS) &&
         (module->program->kind != UNIT_PROGRAM || s->calls_other_units))
         share_by_name(s);
     if ((is_linked && (has(context, F_EXTERNAL_UNITS) || has(context, F_SEGMENTS))) ||
         find_attribute(module->program->attributes, "overlaid") != NULL)
         share_by_order(s);
+    list_links(s);
 }
 
 static void hide_hidden(const Checker *s)

@@ -228,6 +228,7 @@ typedef struct Module {
     bool reads_arguments;
     bool takes_addresses;
     SymbolList linked_variables;
+    struct Link *links;        /* by name */
     SymbolList heading_values; /* variables of the heading that are no files */
     bool resets_input;
     bool shares_globals;
@@ -238,6 +239,11 @@ Module *check_program(Context *context, Program *program);
 
 /* Reports routines that the modules declare in different ways. */
 void check_agreement(Context *context, const Module *module, const Module *other);
+
+/* The module's routines that have this link name, in their order. */
+RoutineList routines_linked_as(const Module *module, const char *name);
+/* Null if it has none. */
+const Symbol *variable_linked_as(const Module *module, const char *name);
 
 /* A character constant that the character set lacks has this plus its byte as its ordinal. */
 enum { FOREIGN_CHARACTER = 256 };

@@ -161,12 +161,18 @@ static bool at_line_end(const Lexer *lexer)
     return lexer->reader->offset >= lexer->limit;
 }
 
-static bool line_goes_on_to_closer(const Lexer *lexer)
+/* The search is remembered, since a line may ask once for each of its characters. */
+static bool line_goes_on_to_closer(Lexer *lexer)
 {
-    for (uint32_t i = 0; lexer->reader->offset + i < lexer->limit; i++) {
-        if (lexer_peek(lexer, i) == '(' && lexer_peek(lexer, i + 1) == '*')
+    Position *found = &lexer->comment_bracket;
+    const char *text = lexer->line->text;
+
+    if (found->line != lexer->line || found->offset < lexer->reader->offset)
+        *found = (Position){lexer->line, lexer->reader->offset, 0};
+    for (; found->offset + 1 < lexer->limit; found->offset++) {
+        if (text[found->offset] == '(' && text[found->offset + 1] == '*')
             return false;
-        if (lexer_peek(lexer, i) == '*' && lexer_peek(lexer, i + 1) == ')')
+        if (text[found->offset] == '*' && text[found->offset + 1] == ')')
             return true;
     }
     return false;

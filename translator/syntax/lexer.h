@@ -61,6 +61,7 @@ typedef struct Lexer {
     uint32_t conditions;      /* how many $IFs are open */
     uint32_t false_condition; /* which of them leaves the text out, or 0 */
     Position first_condition;
+    Position comment_bracket; /* how far the line has been searched for one */
     bool skips_text;
     bool frees_otherwise; /* OTHERWISE is not reserved */
     UnitKind unit_kind;
