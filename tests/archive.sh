@@ -235,6 +235,9 @@ test_inherited_unit_is_found_by_its_heading() {
     exits 0 p2c --dialect=vax -I lib p.pas
     LIB=lib exits 0 p2c --dialect=vax -MD p.pas
     holds p.d lib/other.pas BARE.PAS
+    echo "[environment, inherit('shared')] module n; const j = k; end." >lib/bare.pas
+    rm BARE.PAS
+    LIB=./lib exits 0 p2c --dialect=vax -I "$PWD/lib" p.pas
 }
 
 test_build_names_missing_routines() {

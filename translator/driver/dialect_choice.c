@@ -3,7 +3,12 @@
 #include "source/encoding.h"
 
 /* Trying every dialect on more than this would delay an error noticeably. */
-enum { LARGEST_RETRIED = 1 << 20, ABANDONED = 1 << 20, MOST_DIALECTS = 32 };
+enum {
+    MOST_BYTES_RETRIED = 4 << 20,
+    MOST_SYMBOLS_RETRIED = 300000,
+    ABANDONED = 1 << 20,
+    MOST_DIALECTS = 32
+};
 
 typedef struct Trial {
     const Dialect *dialect;
@@ -118,10 +123,13 @@ static bool is_better(const Trial *a, const Trial *b)
 static bool is_large(const Translation *const *units, size_t count)
 {
     size_t bytes = 0;
+    size_t symbols = 0;
 
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         bytes += units[i]->context.source_bytes;
-    return bytes > LARGEST_RETRIED;
+        symbols += units[i]->context.source_symbols;
+    }
+    return bytes > MOST_BYTES_RETRIED || symbols > MOST_SYMBOLS_RETRIED;
 }
 
 Choice choose_dialect(const Translation *const *units, size_t count)

@@ -200,6 +200,11 @@ static size_t ascii_length(Bytes bytes)
 {
     size_t length = 0;
 
+    for (uint64_t word = 0; length + sizeof word <= bytes.length; length += sizeof word) {
+        memcpy(&word, bytes.data + length, sizeof word);
+        if ((word & UINT64_C(0x8080808080808080)) != 0)
+            break;
+    }
     while (length < bytes.length && bytes.data[length] < 0x80)
         length++;
     return length;
@@ -220,7 +225,7 @@ size_t first_doubtful_byte(const Encoding *encoding, Bytes bytes)
 {
     /* The characters that EBCDIC's code pages put in different places. */
     static const char moving[] = "[]^!|~{}";
-    size_t offset = 0;
+    size_t offset = encoding->ebcdic_changes == NULL ? ascii_length(bytes) : 0;
 
     for (size_t step = 1; offset < bytes.length; offset += step) {
         const unsigned char byte = bytes.data[offset];

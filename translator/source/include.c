@@ -160,10 +160,8 @@ static TextList environment_folders(Context *context, FileName name, const char 
     return folders;
 }
 
-Source *source_environment(Context *context, const char *name, const char *named_in)
+static const char *find_environment(Context *context, const char *name, const char *named_in)
 {
-    if (is_hopeless(context))
-        return NULL;
     const char *stem = bare_stem(&context->arena, name);
     const TextList folders =
         environment_folders(context, parse_file_name(&context->arena, name), named_in);
@@ -174,7 +172,39 @@ Source *source_environment(Context *context, const char *name, const char *named
 
     for (size_t i = 0; i < folders.count && path == NULL; i++)
         path = maker_among(context, pascal_files_in(context, folders.items[i]), stem, named_in);
-    return path == NULL ? NULL : source_read(context, as_file(path));
+    return path;
+}
+
+/* A unit that is reached by two ways must have one path, or it would be declared twice. */
+static const char *as_first_read(const Context *context, const char *path)
+{
+    for (size_t i = 0; i < context->files_read.count; i++) {
+        const char *earlier = context->files_read.items[i];
+
+        if (strcmp(file_name_of(earlier), file_name_of(path)) == 0 && is_same_file(earlier, path))
+            return earlier;
+    }
+    return as_file(path);
+}
+
+/* The units of a system inherit the same few others many times over, so each is read once. */
+Source *source_environment(Context *context, const char *name, const char *named_in)
+{
+    const char *request = FORMAT(context, "%s\n%s", folder_of(&context->arena, named_in), name);
+
+    for (size_t i = 0; i < context->sources.count; i++) {
+        Source *known = context->sources.items[i];
+
+        if (known->request != NULL && strcmp(known->request, request) == 0 &&
+            strcmp(known->path, named_in) != 0)
+            return known;
+    }
+    const char *path = is_hopeless(context) ? NULL : find_environment(context, name, named_in);
+    Source *source = path == NULL ? NULL : source_read(context, as_first_read(context, path));
+
+    if (source != NULL)
+        source->request = request;
+    return source;
 }
 
 static bool line_is(const Line *line, const char *word)

@@ -63,7 +63,10 @@ static Line field_of_card(const Line *line)
     Line field = *line;
 
     field.length = trimmed_length(line);
-    drop_start(&field, offset_after(&field, TEXT_COLUMNS));
+    const bool is_short =
+        field.length <= TEXT_COLUMNS && memchr(field.text, '\t', field.length) == NULL;
+
+    drop_start(&field, is_short ? field.length : offset_after(&field, TEXT_COLUMNS));
     return field;
 }
 

@@ -65,7 +65,7 @@ static Bytes take_line(Bytes *text)
     const unsigned char *end = text->data + text->length;
     const unsigned char *stop = text->data;
 
-    while (stop < end && *stop != '\n' && *stop != '\r')
+    while (stop < end && (*stop > '\r' || (*stop != '\n' && *stop != '\r')))
         stop++;
     const Bytes line = {text->data, (size_t)(stop - text->data)};
 

@@ -10,6 +10,7 @@ typedef struct Source {
     const char *path;
     LIST(Line) lines; /* at least one */
     bool percent_was_colon;
+    const char *request; /* by which source_environment found it, or null */
 
     /* The form that the file had. */
     const struct Encoding *encoding;
