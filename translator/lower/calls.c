@@ -98,6 +98,11 @@ static CExpr *lower_variable_argument(Lowering *l, Call *call, size_t index)
 
     const bool is_lent = place.field != NULL || place.is_narrow;
 
+    /* The callee may be in another unit, which does not know the name of this one's file. */
+    if (l->module->is_library && argument->kind == EXPR_NAME && argument->symbol->in_heading &&
+        !argument->symbol->is_standard_file && argument->type->kind == TYPE_FILE)
+        name_local_file(l, argument->symbol);
+
     if (!is_lent && must_come_first(l, call, index))
         place = fix_place(l, place, styled(l, formal->ident->spelling, STYLE_SMALL), false);
 

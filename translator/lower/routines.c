@@ -190,4 +190,6 @@ void lower_routine(Lowering *l, const Routine *routine)
     emit_global(l, definition);
     if (routine->is_initializer)
         announce_initializer(l, routine);
+    if (l->module->program->inherited.count == 0) /* else the blocks were read in another order */
+        arena_pass(&l->context->arena, routine->block->arena_mark);
 }

@@ -122,7 +122,7 @@ static Type *fold_text(Checker *s, Expr *call, Type *type)
 
         const char *found = strstr(text.text, result.text);
 
-        set_ordinal(call, found == NULL || text.length == 0 ? 0 : found - text.text + 1);
+        set_ordinal(call, found == NULL ? 0 : found - text.text + 1);
     } else if (fold_string(call, &text, &result)) {
         type = become_literal(s, call, &result);
     }

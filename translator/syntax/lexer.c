@@ -319,6 +319,11 @@ static Comment *read_aside(Lexer *lexer, Position at)
     return comment;
 }
 
+static bool may_start_aside(char c)
+{
+    return c == '(' || c == '{' || c == '/' || c == '$' || c == '%' || c == '\xC2';
+}
+
 static bool is_left_out(const Lexer *lexer)
 {
     return (lexer->skips_text || lexer->false_condition != 0) && !lexer_ends_skipping(lexer);
@@ -339,7 +344,7 @@ static Comment *skip_separators(Lexer *lexer)
                 leave_source(lexer);
         } else if (is_space(lexer_peek(lexer, 0)) || is_left_out(lexer)) {
             lexer->reader->offset++;
-        } else if (is_letter(lexer_peek(lexer, 0))) {
+        } else if (!may_start_aside(lexer_peek(lexer, 0))) {
             break;
         } else if (lexer_accept(lexer, "\xC2\xA0")) { /* a no-break space */
             continue;
@@ -404,37 +409,37 @@ typedef struct Symbolic {
     Feature feature;
 } Symbolic;
 
-/* Longer symbols stand before their prefixes. */
+/* The commonest come first, but longer symbols stand before their prefixes. */
 static const Symbolic symbols[] = {
-    {"**", T_POWER, F_POWERS},
-    {"(#", T_OPEN_LIST, F_FLAT_CONSTANTS},
-    {"#)", T_CLOSE_LIST, F_FLAT_CONSTANTS},
-    {"&&", T_XOR, F_BIT_OPERATORS},
-    {"<<", T_SHIFT_LEFT, F_BIT_OPERATORS},
-    {">>", T_SHIFT_RIGHT, F_BIT_OPERATORS},
-    {"||", T_CONCAT, F_PLI_SYMBOLS},
-    {"->", T_ARROW, F_PLI_SYMBOLS},
-    {"::", T_CAST, F_CASTS},
-    {"&", T_AND, F_IBM_SYMBOLS},
-    {"|", T_OR, F_IBM_SYMBOLS},
-    {"~=", T_NOT_EQUAL, F_IBM_SYMBOLS},
-    {"~", T_NOT, F_IBM_SYMBOLS},
     {";", T_SEMICOLON, F_STANDARD},
     {":=", T_BECOMES, F_STANDARD},
     {",", T_COMMA, F_STANDARD},
+    {"(#", T_OPEN_LIST, F_FLAT_CONSTANTS},
     {"(.", T_OPEN_BRACKET, F_STANDARD},
     {"(", T_OPEN, F_STANDARD},
     {")", T_CLOSE, F_STANDARD},
     {"[", T_OPEN_BRACKET, F_STANDARD},
     {"]", T_CLOSE_BRACKET, F_STANDARD},
+    {"::", T_CAST, F_CASTS},
     {":", T_COLON, F_STANDARD},
     {"=", T_EQUAL, F_STANDARD},
+    {"+", T_PLUS, F_STANDARD},
+    {"->", T_ARROW, F_PLI_SYMBOLS},
+    {"-", T_MINUS, F_STANDARD},
     {"..", T_DOTS, F_STANDARD},
     {".)", T_CLOSE_BRACKET, F_STANDARD},
     {".", T_DOT, F_STANDARD},
     {"^", T_ARROW, F_STANDARD},
-    {"+", T_PLUS, F_STANDARD},
-    {"-", T_MINUS, F_STANDARD},
+    {"**", T_POWER, F_POWERS},
+    {"#)", T_CLOSE_LIST, F_FLAT_CONSTANTS},
+    {"&&", T_XOR, F_BIT_OPERATORS},
+    {"<<", T_SHIFT_LEFT, F_BIT_OPERATORS},
+    {">>", T_SHIFT_RIGHT, F_BIT_OPERATORS},
+    {"||", T_CONCAT, F_PLI_SYMBOLS},
+    {"&", T_AND, F_IBM_SYMBOLS},
+    {"|", T_OR, F_IBM_SYMBOLS},
+    {"~=", T_NOT_EQUAL, F_IBM_SYMBOLS},
+    {"~", T_NOT, F_IBM_SYMBOLS},
     {"*", T_STAR, F_STANDARD},
     {"/", T_SLASH, F_STANDARD},
     {"<>", T_NOT_EQUAL, F_STANDARD},

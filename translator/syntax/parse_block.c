@@ -257,7 +257,10 @@ Block *parse_block(Parser *p)
         error(p->context, p->token.at, 0,
               "this unit holds declarations alone, and cannot have a main block");
     p->returns = false;
+    p->in_statements = true;
     block->body = at_end_of_unit(p) ? new_stmt(p, STMT_COMPOUND) : parse_compound(p);
+    p->in_statements = false;
+    block->arena_mark = arena_mark(&p->context->arena);
     if (p->returns)
         close_with_label(p, block->body, RETURN_LABEL);
     block->body->notes.before = before;

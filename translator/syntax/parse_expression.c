@@ -4,7 +4,7 @@
 
 static Expr *new_expr(Parser *p, ExprKind kind, Position where)
 {
-    Expr *expr = MAKE(p->context, Expr);
+    Expr *expr = ARENA_NEW(tree_arena(p), Expr);
 
     expr->kind = (uint8_t)kind;
     expr->at = where;

@@ -41,7 +41,8 @@ void advance(Parser *p)
     p->token.at.switches = (p->token.at.switches & ~p->forced.mask) | p->forced.switches;
     if (p->token.entry_point != NULL)
         p->alias = p->token.entry_point;
-    memmove(p->ahead, p->ahead + 1, --p->ahead_count * sizeof(Token));
+    if (--p->ahead_count != 0)
+        memmove(p->ahead, p->ahead + 1, p->ahead_count * sizeof(Token));
 }
 
 bool accept(Parser *p, TokenKind kind)
@@ -184,7 +185,7 @@ void notes_after(Parser *p, Notes *notes)
 
 Ident *parse_identifier(Parser *p)
 {
-    Ident *ident = MAKE(p->context, Ident);
+    Ident *ident = ARENA_NEW(tree_arena(p), Ident);
 
     ident->at = p->token.at;
     if (at(p, T_IDENTIFIER)) {

@@ -38,12 +38,19 @@ typedef struct Parser {
     uint32_t padding_count;
     uint32_t else_ifs; /* in the chains that are open */
     Exits *exits;
+    bool in_statements;
     bool returns; /* the block being read has a RETURN */
     Forced forced;
     const char *alias; /* the last entry point that was passed */
     UnitKind unit_kind;
     bool gave_up;
 } Parser;
+
+/* Lowering frees the expressions and names of each statement part once it has passed them. */
+static inline Arena *tree_arena(const Parser *p)
+{
+    return p->in_statements ? arena_passing(&p->context->arena) : &p->context->arena;
+}
 
 static inline bool at(const Parser *p, TokenKind kind)
 {

@@ -238,6 +238,7 @@ typedef struct Block {
     LIST(Decl *) declarations;
     Stmt *body;
     Position end;
+    size_t arena_mark; /* after the statements */
 } Block;
 
 typedef enum DeclKind {
