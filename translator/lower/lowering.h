@@ -27,6 +27,12 @@ typedef struct Shape {
     int64_t words;
 } Shape;
 
+/* A variable in which strings are made. */
+typedef struct Room {
+    CStmt *declaration;
+    int64_t capacity;
+} Room;
+
 /* The routine being lowered. */
 typedef struct Body {
     const Routine *routine;
@@ -35,6 +41,8 @@ typedef struct Body {
     CExpr *first_owned;
     CBlock *top;    /* its outermost statements */
     CBlock hoisted; /* variables that a jump into a statement must not pass over */
+    LIST(Room) rooms;
+    size_t rooms_in_use; /* by the statement being lowered */
     const WithItem *with;
     bool returns_directly;
 } Body;
@@ -79,12 +87,14 @@ void use_header(Lowering *l, const char *name);
 /* strings.c: the p2c_text of any string or character, and the p2c_string of a variable */
 CExpr *lower_text(Lowering *l, const Expr *expr);
 CExpr *lower_string_variable(Lowering *l, const Expr *variable);
-/* A string variable of this capacity that lasts for the statement, and starts unset. */
+/* A string variable of at least this capacity that lasts for the statement, and starts unset. */
 CExpr *string_room(Lowering *l, int64_t capacity, const char *wish);
 const CType *c_string_type(Lowering *l, const Type *string);
 CExpr *string_reference(Lowering *l, Place string);
 /* A string that C can change where it is. */
 Place changed_string(Lowering *l, const Expr *variable);
+/* A room that is given the value now. */
+CExpr *text_in_room(Lowering *l, const Expr *expr);
 /* Copies the text of this expression now. */
 CExpr *pin_text(Lowering *l, const Expr *expr, CExpr *text);
 /* Whether the assignment needs more than a copy of the whole variable. */

@@ -36,17 +36,9 @@ static CExpr *lower_absent(Lowering *l, const Symbol *formal)
 /* The value in a variable of its own, which the callee may change. */
 static Place copy_of(Lowering *l, const Expr *value, const Type *type)
 {
-    const bool is_text = type->kind == TYPE_VARYING && (type->is_open || type->is_view);
-
-    if (is_text) {
-        const int64_t capacity = value->type->kind == TYPE_CHAR         ? 1
-                                 : value->type->kind == TYPE_CONFORMANT ? length_of(type)
-                                                                        : length_of(value->type);
-        CExpr *room = string_room(l, capacity, "given");
-
-        emit_expression(l, C_CALL(l, "ASSIGN", room, lower_text(l, value)));
-        return (Place){l->module->character_set->element, .c = room};
-    }
+    /* A room has no type in Pascal; this one says only that it is no array. */
+    if (type->kind == TYPE_VARYING && (type->is_open || type->is_view))
+        return (Place){l->module->character, .c = text_in_room(l, value)};
     if (type->kind == TYPE_CONFORMANT)
         return (Place){type, untyped(l, lower_chars(l, value, &(CExpr *){NULL})),
                        .is_pointer = true};

@@ -91,6 +91,8 @@ const char *name_for(Lowering *l, const Expr *variable)
 
     if (variable->type->kind == TYPE_FILE)
         return "file";
+    if (variable->type->kind == TYPE_VARYING && is_call(variable))
+        return "returned";
     if (type != NULL && l->in_capitals)
         return lower_case(&l->context->arena, type->ident->spelling);
     const Expr *named = variable;

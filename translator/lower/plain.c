@@ -125,7 +125,7 @@ CExpr *lower_plain(Lowering *l, const Expr *call)
     size_t index = 0;
 
     if (plain.row->result == 'X')
-        add(l, &plain, string_room(l, length_of(call->type), "made"));
+        add(l, &plain, string_room(l, length_of(call->type), "room"));
     for (const char *letter = plain.row->parameters; *letter != '\0'; letter++) {
         if (*letter != '?' && index < call->items.count)
             add_argument(l, &plain, *letter, index++);

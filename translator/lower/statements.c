@@ -193,6 +193,7 @@ void lower_statement(Lowering *l, const Stmt *stmt)
     }
     l->line = stmt->at.line;
     l->switches = stmt->at.switches;
+    l->body->rooms_in_use = 0;
     lower_any_statement(l, stmt);
     if (l->block->count == first) {
         if (stmt->notes.before == NULL && stmt->notes.after == NULL)

@@ -35,16 +35,28 @@ const CType *c_string_type(Lowering *l, const Type *string)
     return entry->c;
 }
 
+/* Statements share their rooms, each of which grows to the most that is asked of it. */
 CExpr *string_room(Lowering *l, int64_t capacity, const char *wish)
 {
-    const char *type =
-        FORMAT(l->context, "VARYING(%lld)", (long long)(capacity < 1 ? 1 : capacity));
-    CBlock *outer = switch_block(l, &l->body->hoisted);
-    CExpr *room = temporary(l, c_builtin_type(l, type), wish, NULL);
+    Body *body = l->body;
 
-    switch_block(l, outer);
-    l->frame_bytes += capacity;
-    return room;
+    if (body->rooms_in_use == body->rooms.count) {
+        CBlock *outer = switch_block(l, &body->hoisted);
+
+        temporary(l, c_builtin_type(l, "VARYING(1)"), wish, NULL);
+        ADD(l->context, body->rooms, ((Room){body->hoisted.items[body->hoisted.count - 1], 1}));
+        switch_block(l, outer);
+    }
+
+    Room *room = &body->rooms.items[body->rooms_in_use++];
+
+    if (capacity > room->capacity) {
+        l->frame_bytes += capacity - room->capacity;
+        room->capacity = capacity;
+        room->declaration->type =
+            c_builtin_type(l, FORMAT(l->context, "VARYING(%lld)", (long long)capacity));
+    }
+    return c_name(l, room->declaration->name);
 }
 
 CExpr *string_reference(Lowering *l, Place string)
@@ -77,7 +89,7 @@ static int64_t most_characters(const Lowering *l, const Type *string)
 
 CExpr *pin_text(Lowering *l, const Expr *expr, CExpr *text)
 {
-    CExpr *copy = string_room(l, most_characters(l, expr->type), "kept");
+    CExpr *copy = string_room(l, most_characters(l, expr->type), "room");
 
     emit_expression(l, C_CALL(l, "ASSIGN", copy, text));
     return C_CALL(l, "VIEW", copy);
@@ -114,6 +126,15 @@ static CExprList join_arguments(Lowering *l, CExpr *target, const Expr *expr)
     return arguments;
 }
 
+CExpr *text_in_room(Lowering *l, const Expr *expr)
+{
+    CExpr *room = string_room(l, most_characters(l, expr->type), "room");
+
+    emit_expression(l, c_call_with(l, expr->kind == EXPR_BINARY ? "JOIN" : "ASSIGN",
+                                   join_arguments(l, room, expr)));
+    return room;
+}
+
 static bool is_made_as_text(const Expr *expr)
 {
     return expr->kind == EXPR_BINARY || (is_call(expr) && expr->symbol->predeclared != NULL);
@@ -133,7 +154,7 @@ CExpr *lower_text(Lowering *l, const Expr *expr)
     }
     if (expr->kind == EXPR_BINARY)
         return c_call_with(l, "JOIN",
-                           join_arguments(l, string_room(l, length_of(type), "joined"), expr));
+                           join_arguments(l, string_room(l, length_of(type), "room"), expr));
     if (is_made_as_text(expr))
         return lower_call(l, expr);
 
