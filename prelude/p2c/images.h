@@ -159,6 +159,14 @@ void p2c_store_coded(uint8_t *codes, const char *chars, size_t length, const uin
 #define STORE_CODES(image, field, chars, length)                                                   \
     p2c_store_coded(&(image)[p2c_first_bit(field) / 8], chars, length, p2c_codes, P2C_HERE)
 
+P2C_INLINE int32_t p2c_stored_length(int32_t length, int32_t capacity)
+{
+    return length < capacity ? length : capacity;
+}
+
+/* The length of a varying string, which another variant may have made too great. */
+#define STORED_LENGTH(length, capacity) p2c_stored_length(length, capacity)
+
 /* The field's first bit stands for bit `origin` of the set, which may lie outside it. */
 uint64_t *p2c_load_set(uint64_t *set, size_t words, const uint8_t *image, p2c_bits field,
                        int64_t origin, bool big_endian);

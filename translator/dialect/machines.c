@@ -3,8 +3,8 @@
 
 /* Pascal 8000 Reference Manual, appendix 3. */
 const Machine pascal8000_machine = {
-    .byte_order = "big_endian",
-    .real_format = "S370",
+    .is_big_endian = true,
+    .reals = {"S370", .power_bits = 7, .digit_bits = 4},
     .packing = PACK_SMALL_ORDINALS,
     .set_span = SPAN_DOUBLEWORD,
     .least_ordinal = 32,
@@ -16,8 +16,8 @@ const Machine pascal8000_machine = {
 
 /* Pascal/VS Language Reference Manual, chapter 5. */
 const Machine pascalvs_machine = {
-    .byte_order = "big_endian",
-    .real_format = "S370",
+    .is_big_endian = true,
+    .reals = {"S370", .power_bits = 7, .digit_bits = 4},
     .packing = PACK_WITHOUT_GAPS,
     .set_span = SPAN_BYTES,
     .least_ordinal = 8,
@@ -29,8 +29,8 @@ const Machine pascalvs_machine = {
 
 /* Pascal/3000 Reference Manual, section 9. */
 const Machine hp3000_machine = {
-    .byte_order = "big_endian",
-    .real_format = "HP3000",
+    .is_big_endian = true,
+    .reals = {"HP3000", .power_bits = 9, .digit_bits = 1, .unstored_bits = 1},
     .packing = PACK_IN_HALFWORDS,
     .set_span = SPAN_HALFWORDS,
     .least_ordinal = 8,
@@ -43,9 +43,7 @@ const Machine hp3000_machine = {
 
 /* VAX Pascal's help text, under PACKED and Attributes. */
 const Machine vax_machine = {
-    .byte_order = "little_endian",
-    .real_format = "IEEE",
-    .real_caveat = "a real has the bits of IEEE 754 here, not those of the VAX's formats",
+    .reals = {"IEEE", "a real has the bits of IEEE 754 here, not those of the VAX's formats"},
     .packing = PACK_IN_BITS,
     .set_span = SPAN_BYTES,
     .least_ordinal = 8,

@@ -19,11 +19,19 @@ typedef enum SetSpan {
     SPAN_HALFWORDS   /* its own, widened to multiples of 16 */
 } SetSpan;
 
+/* A sign, a power with half its range added, and a fraction. All 0 for IEEE 754. */
+typedef struct RealFormat {
+    const char *name;   /* as in the prelude's LOAD_..._REAL */
+    const char *caveat; /* if it is not the machine's own */
+    int32_t power_bits;
+    int32_t digit_bits;    /* by which a step of the power shifts the fraction */
+    int32_t unstored_bits; /* before the fraction */
+} RealFormat;
+
 /* Sizes and alignments are in bits. */
 typedef struct Machine {
-    const char *byte_order;  /* the prelude's header */
-    const char *real_format; /* as in the prelude's LOAD_..._REAL */
-    const char *real_caveat; /* if that is not the machine's own format */
+    bool is_big_endian;
+    RealFormat reals;
     Packing packing;
     SetSpan set_span;
     int32_t least_ordinal;      /* that is not packed */

@@ -17,6 +17,57 @@ static void mark_shared(const Analysis *a, const Type *type)
         mark_shared(a, type->members.items[i]->type);
 }
 
+static bool is_declared_in(const Program *unit, const Type *type)
+{
+    for (size_t i = 0; type->name != NULL && i < unit->block->declarations.count; i++) {
+        if (unit->block->declarations.items[i]->name == type->name->ident)
+            return true;
+    }
+    return false;
+}
+
+/* `unit` has the routine among its outermost declarations, or is null. */
+static void mark_passed(const Analysis *a, const Type *type, const Program *unit)
+{
+    while (type != NULL && is_array(type))
+        type = type->element;
+    if (type == NULL || type->kind != TYPE_RECORD)
+        return;
+    Layout *layout = layout_of(a->context, canonical(type));
+
+    layout->is_passed = true;
+    layout->is_promised |= unit != NULL && is_declared_in(unit, type);
+}
+
+static void mark_signature(const Analysis *a, const Routine *routine, const Program *unit)
+{
+    const SymbolList *parameters = &routine->signature->parameters;
+
+    for (size_t i = 0; i <= parameters->count; i++) {
+        const Type *type =
+            i < parameters->count ? parameters->items[i]->type : routine->signature->result;
+
+        /* A name that gives way is one that the environment, not the source, has exported. */
+        if (routine->symbol->link_gives_way)
+            mark_shared(a, type);
+        else
+            mark_passed(a, type, unit);
+    }
+}
+
+static void mark_outer_routines(const Analysis *a, const Program *unit)
+{
+    for (size_t i = 0; i < unit->block->declarations.count; i++) {
+        const Decl *decl = unit->block->declarations.items[i];
+        const Symbol *symbol = decl->kind == DECL_ROUTINE ? decl->name->symbol : NULL;
+
+        if (symbol != NULL && symbol->routine != NULL &&
+            symbol->routine->linkage != LINK_INTERNAL &&
+            find_attribute(decl->heading->attributes, "hidden") == NULL)
+            mark_signature(a, symbol->routine, unit);
+    }
+}
+
 void find_shared_types(const Analysis *a)
 {
     const Module *module = a->module;
@@ -28,6 +79,13 @@ void find_shared_types(const Analysis *a)
         if (type->kind == TYPE_FILE && a->context->dialect->files != NULL)
             mark_filed(a, type);
     }
+    for (size_t i = 1; i < module->routines.count; i++) {
+        if (module->routines.items[i]->linkage != LINK_INTERNAL)
+            mark_signature(a, module->routines.items[i], NULL);
+    }
+    for (size_t i = 0; i < module->program->inherited.count; i++)
+        mark_outer_routines(a, module->program->inherited.items[i]);
+    mark_outer_routines(a, module->program);
     for (size_t i = 0; i < module->linked_variables.count; i++)
         mark_shared(a, module->linked_variables.items[i]->type);
     for (size_t i = 0; i < module->main->variables.count; i++) {
@@ -110,7 +168,7 @@ static bool is_bytes_by_declaration(const Analysis *a, const Type *record)
 
 void judge_bytes(const Analysis *a, const Type *record, const Expr *certain, const Expr *likely)
 {
-    const char *caveat = a->context->dialect->machine->real_caveat;
+    const char *caveat = a->context->dialect->machine->reals.caveat;
     const char *obstacle = obstacle_in(record, true);
     const bool is_declared_so = is_bytes_by_declaration(a, record);
     const bool is_used_so =
@@ -178,14 +236,21 @@ static bool has_holes(const Layout *layout)
 static bool wants_all_bytes(const Analysis *a, const Type *record)
 {
     const Layout *layout = layout_of(a->context, record);
-    const TypeFacts *facts = type_facts(a, record);
 
     if (!a->context->dialect->machine->passes_exact_records || !layout->is_exact ||
         record->has_pointer || obstacle_in(record, false) != NULL)
         return false;
-    if (!facts->is_foreign)
+    if (!layout->is_passed)
         return layout->is_seen && !is_shared(a, record) && has_holes(layout);
-    return !facts->is_filed && !lies_as_in_c(a->context, record);
+    if (lies_as_in_c(a->context, record))
+        return false;
+    if (!type_facts(a, record)->is_filed && (layout->is_promised || !layout->is_shared))
+        return true;
+    warning(a->context, record->syntax->at, 0,
+            "an external routine gets this record as a C struct, not with the bits that its "
+            "attributes ask for, since %s holds it too",
+            type_facts(a, record)->is_filed ? "a file" : "another unit");
+    return false;
 }
 
 static void warn_of_shared_images(const Analysis *a, const Type *type)

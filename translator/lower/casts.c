@@ -176,7 +176,7 @@ static CExpr *own_image(Lowering *l, const Expr *variable, Place place)
         return stored_image(l, place);
     if (place.type->element == NULL || !is_own_image(l, place.type))
         return NULL;
-    return place.type->element->kind == TYPE_CHAR
+    return place.type->element->kind == TYPE_CHAR || place.type->element->range.low < 0
                ? c_cast(l, c_image_pointer(l, is_read_only(l, variable)), place.c)
                : place.c;
 }
@@ -229,7 +229,7 @@ Place space_place(Lowering *l, const Expr *element)
         C_CALL(l, "BYTE_FIELD", lower_offset(l, element->right, length_of(space.type) - bytes),
                c_integer(l, bytes));
 
-    use_header(l, l->context->dialect->machine->byte_order);
+    use_images(l);
     if (space.field != NULL)
         return part_of(l, space, element->type, field);
     return (Place){element->type, space.c, .field = field};

@@ -14,10 +14,14 @@ static const Layout *layout_in(const Lowering *l, const Type *type)
     return layout_of(l->context, canonical(type));
 }
 
+void use_images(Lowering *l)
+{
+    use_header(l, machine_of(l)->is_big_endian ? "big_endian" : "little_endian");
+}
+
 CExpr *bit_field(Lowering *l, int64_t first, int64_t bits)
 {
-    if (!l->unit->is_header)
-        use_header(l, machine_of(l)->byte_order);
+    use_images(l);
     if (first % 8 == 0 && bits % 8 == 0)
         return C_CALL(l, "BYTE_FIELD", c_integer(l, first / 8), c_integer(l, bits / 8));
     return C_CALL(l, "BIT_FIELD", c_integer(l, first), c_integer(l, bits));
@@ -38,7 +42,7 @@ Place part_of(Lowering *l, Place whole, const Type *type, CExpr *field)
 }
 
 /* The bit at which the stored bytes of a record start: that of the byte where its variants do. */
-static int64_t first_stored_bit(const Lowering *l, const Type *record)
+int64_t first_stored_bit(const Lowering *l, const Type *record)
 {
     return is_all_bytes(l->analysis, record) ? 0 : layout_in(l, record)->variants_start / 8 * 8;
 }
@@ -65,7 +69,7 @@ CExpr *image_field_name(Lowering *l, const Symbol *field)
     return c_name(l, facts->word_field);
 }
 
-static int64_t stored_bytes(const Lowering *l, const Type *record)
+int64_t stored_bytes(const Lowering *l, const Type *record)
 {
     const int64_t count = whole_bytes(layout_in(l, record)->bits - first_stored_bit(l, record));
 
@@ -100,9 +104,6 @@ static CExpr *body_field(Lowering *l, const Type *string)
 
 Place image_field(Lowering *l, Place record, const Symbol *field)
 {
-    if (record.type->kind == TYPE_VARYING)
-        return part_of(l, record, field->type,
-                       is_ordinal(field->type) ? length_field(l) : body_field(l, record.type));
     CExpr *position = image_field_name(l, field);
 
     if (record.field == NULL)
@@ -118,12 +119,6 @@ Place image_field(Lowering *l, Place record, const Symbol *field)
 Place image_element(Lowering *l, Place array, CExpr *subscript)
 {
     Place element = {array.type->element, array.c, .home = array.home};
-
-    if (array.type->kind == TYPE_VARYING) {
-        element.field = C_CALL(l, "NTH", part_of(l, array, NULL, body_field(l, array.type)).field,
-                               subscript, c_integer(l, 8), c_integer(l, 8));
-        return element;
-    }
     const Layout *layout = layout_in(l, array.type);
     CExpr *width = c_integer(l, layout->element_bits);
 
@@ -162,6 +157,36 @@ Place fix_in_image(Lowering *l, Place place, const char *wish, bool read_only)
     return place;
 }
 
+Place image_string_field(Lowering *l, const Expr *selection, Place string)
+{
+    return part_of(l, string, selection->type,
+                   is_ordinal(selection->type) ? length_field(l) : body_field(l, string.type));
+}
+
+Place image_character(Lowering *l, const Expr *element, Place string)
+{
+    const Expr *index = element->right;
+    const bool is_checked = checks(index->at, CHECK_INDEX) || index->sure.high < 1 ||
+                            index->sure.low > length_of(string.type);
+
+    if (index->has_call || (is_checked && !(is_fixed(string.c) && is_constant_field(string.field))))
+        string = fix_in_image(l, string, "string", is_read_only(l, element));
+    CExpr *number = lower_number(l, index).c;
+
+    if (is_checked) {
+        CExpr *length = load(l, part_of(l, string, string.type->index, length_field(l)));
+
+        number = C_CALL(l, "INDEX", number, c_integer(l, 1),
+                        C_CALL(l, "STORED_LENGTH", length, c_integer(l, length_of(string.type))));
+    }
+    Place character = part_of(l, string, element->type, body_field(l, string.type));
+
+    character.field =
+        C_CALL(l, "NTH", character.field, is_checked ? number : c_offset(l, number, -1),
+               c_integer(l, 8), c_integer(l, 8));
+    return character;
+}
+
 /* Whether the array's image is one byte for each of its characters, or bytes of a SPACE. */
 static bool is_run_of_bytes(const Lowering *l, const Type *type)
 {
@@ -181,8 +206,12 @@ bool is_own_image(const Lowering *l, const Type *type)
         return false;
     if (is_run_of_bytes(l, type))
         return !is_coded(l, type);
-    return type->packed && is_narrowed(type->element) &&
-           contains((Range){0, UINT8_MAX}, type->element->range) && layout_in(l, type)->step == 8 &&
+    const Type *element = type->element;
+    const bool is_byte = element->kind == TYPE_INTEGER && element->bytes == 1;
+    const bool is_packed_in_byte =
+        type->packed && is_narrowed(element) && contains((Range){0, UINT8_MAX}, element->range);
+
+    return (is_byte || is_packed_in_byte) && layout_in(l, type)->step == 8 &&
            layout_in(l, type)->element_bits == 8;
 }
 
@@ -337,7 +366,7 @@ static const char *real_macro(Lowering *l, const char *verb, const Type *type)
 {
     return type->precision == QUADRUPLE
                ? FORMAT(l->context, "%s_QUADRUPLE", verb)
-               : FORMAT(l->context, "%s_%s_REAL", verb, machine_of(l)->real_format);
+               : FORMAT(l->context, "%s_%s_REAL", verb, machine_of(l)->reals.name);
 }
 
 static CExpr *load_real(Lowering *l, Place place)

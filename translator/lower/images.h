@@ -23,7 +23,7 @@ void mark_filed(const Analysis *a, const Type *type);
 CExpr *add_parameter(Lowering *l, CType *function, const CType *type, const char *wish);
 CName *mover_name(Lowering *l, const Type *type, bool loads);
 
-/* images.c: the first six do for bytes what words.c does for 60-bit words */
+/* images.c: the first seven do for bytes what words.c does for 60-bit words */
 CExpr *image_field_name(Lowering *l, const Symbol *field);
 CStmt *declare_image(Lowering *l, const Type *record);
 Place image_field(Lowering *l, Place record, const Symbol *field);
@@ -32,8 +32,15 @@ CExpr *load_from_image(Lowering *l, Place place);
 void store_in_image(Lowering *l, Place place, CExpr *value);
 Place fix_in_image(Lowering *l, Place place, const char *wish, bool read_only);
 
+/* LENGTH or BODY, and a character, of a varying string in an image. */
+Place image_string_field(Lowering *l, const Expr *selection, Place string);
+Place image_character(Lowering *l, const Expr *element, Place string);
+
 /* Stores what an image holds, with no copy between where the target is native. */
 void load_into(Lowering *l, Place target, Place source);
+void use_images(Lowering *l);
+int64_t first_stored_bit(const Lowering *l, const Type *record);
+int64_t stored_bytes(const Lowering *l, const Type *record);
 CExpr *bit_field(Lowering *l, int64_t first, int64_t bits);
 Place part_of(Lowering *l, Place whole, const Type *type, CExpr *field);
 CExpr *stored_image(Lowering *l, Place record);
@@ -42,6 +49,12 @@ CExpr *ordinal_from_bits(Lowering *l, const Type *type, CExpr *bits);
 
 /* Whether a variable of the type has the same bytes in C as on the machine. */
 bool is_own_image(const Lowering *l, const Type *type);
+
+/* image_values.c */
+bool has_constant_image(const Lowering *l, const Value *record);
+
+/* `.bytes = {...}` for the fields that the record keeps as an image; null if it keeps none. */
+CExpr *image_initializer(Lowering *l, const Value *record);
 
 /* casts.c */
 Place cast_place(Lowering *l, const Expr *cast);

@@ -74,7 +74,7 @@ int64_t bits_of_value(Context *context, const Expr *value)
 
 static void warn_of_real(Checker *s, const Expr *cast, const Type *from, const Type *to)
 {
-    const char *caveat = s->context->dialect->machine->real_caveat;
+    const char *caveat = s->context->dialect->machine->reals.caveat;
 
     if (caveat != NULL && from->kind == TYPE_REAL && to->kind == TYPE_RECORD &&
         !holds_kind(to, TYPE_REAL))
@@ -142,12 +142,35 @@ static void fold_cast(Context *context, Expr *cast)
         set_ordinal(cast, value);
 }
 
+/* An UNSAFE conformant array takes as many elements, numbered from 1, as cover the argument. */
+static Type *covering_array(Checker *s, const Expr *value, const Type *schema)
+{
+    const int64_t step =
+        step_of(s->context, schema->element, schema->syntax->element, schema->packed);
+    const int64_t count = step == 0 ? 1 : (bits_of_value(s->context, value) + step - 1) / step;
+    Type *array = new_type(s, TYPE_ARRAY);
+
+    array->index = new_subrange(s, s->module->integer, (Range){1, count == 0 ? 1 : count});
+    array->element = schema->element;
+    array->packed = schema->packed;
+    array->syntax = schema->syntax;
+    array->has_pointer = schema->element->has_pointer;
+    array->has_file = schema->element->has_file;
+    array->bytes = length_of(array) * schema->element->bytes;
+    return array;
+}
+
 Type *check_cast(Checker *s, Expr *cast)
 {
     const Type *from = check_expression(s, cast->left);
     Type *to = cast->name != NULL ? check_cast_name(s, cast) : cast->type;
 
-    if (!check_image(s, from, cast->left->at) || !check_image(s, to, cast->at))
+    if (!check_image(s, from, cast->left->at))
+        return s->error_type;
+    if (to->kind == TYPE_CONFORMANT && to->index->kind == TYPE_INTEGER &&
+        to->element->kind != TYPE_CONFORMANT)
+        to = covering_array(s, cast->left, to);
+    if (!check_image(s, to, cast->at))
         return s->error_type;
     cast->type = to;
     warn_of_cast(s, cast);

@@ -31,7 +31,9 @@ typedef struct Layout {
     bool has_gaps;     /* at the end of each 16-bit word of an array */
     bool is_exact;     /* attributes give a size or position in it */
     bool is_seen;      /* the program asks for its image */
-    bool is_shared;    /* analysed: it is in a variable that another unit sees */
+    bool is_shared;    /* analysed: it is in a variable or environment that another unit sees */
+    bool is_passed;    /* analysed: to or from a routine that is declared external or global */
+    bool is_promised;  /* analysed: every unit that sees the type sees such a routine too */
     bool is_all_bytes; /* analysed: C keeps the whole record as its image */
 } Layout;
 
