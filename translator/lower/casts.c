@@ -54,7 +54,7 @@ static const Type *constructed_set(Lowering *l, const Expr *set)
     *type = (Type){.kind = TYPE_SET,
                    .element = set->type->element,
                    .range = {0, bits_of_value(l->context, set) - 1}};
-    type->host = type;
+    type->host = type->same_as = type;
     return type;
 }
 
@@ -183,6 +183,8 @@ static CExpr *own_image(Lowering *l, const Expr *variable, Place place)
 
 Place cast_place(Lowering *l, const Expr *cast)
 {
+    if (cast->is_constant)
+        return (Place){cast->type, .c = lower_constant(l, cast)};
     const Place variable = place_of_value(l, cast->left);
     const int64_t variable_bits = bits_of_value(l->context, cast->left);
     const int64_t bits = bits_of_value(l->context, cast);
@@ -200,7 +202,8 @@ Place cast_place(Lowering *l, const Expr *cast)
     if (!is_variable(cast->left) && !is_plain(variable.type, variable_bits, cast->type, bits))
         return whole_image(l, cast->type, image_of_place(l, variable, variable_bits, bits), bits);
     Home *home = MAKE(l->context, Home);
-    CExpr *whole = bit_field(l, 0, bits);
+    /* Not bit_field, since a plain cast needs no header. */
+    CExpr *whole = C_CALL(l, "BIT_FIELD", c_integer(l, 0), c_integer(l, bits));
 
     *home = (Home){variable, variable_bits, cast->type, bits, whole};
     return (Place){cast->type, variable.c, .field = whole, .home = home};

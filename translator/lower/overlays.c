@@ -422,6 +422,16 @@ static bool has_variants(const Type *type)
     return type->kind == TYPE_RECORD && type->syntax->fields->variants.count > 1;
 }
 
+static void survey_routine(Analysis *a, const Routine *routine)
+{
+    for (size_t i = 0; i < routine->variables.count; i++) {
+        if (routine->variables.items[i]->initial != NULL)
+            survey_value(a, routine->variables.items[i]->initial);
+    }
+    if (routine->block != NULL && routine->block->body != NULL)
+        survey_statement(&(Survey){.analysis = a}, routine->block->body);
+}
+
 static void judge_variants(Analysis *a)
 {
     const Module *module = a->module;
@@ -431,14 +441,8 @@ static void judge_variants(Analysis *a)
         any |= has_variants(module->types.items[i]);
     if (!any)
         return;
-    for (size_t i = 0; i < module->main->variables.count; i++) {
-        if (module->main->variables.items[i]->initial != NULL)
-            survey_value(a, module->main->variables.items[i]->initial);
-    }
-    for (size_t i = 0; i < module->routines.count; i++) {
-        if (module->routines.items[i]->block != NULL)
-            survey_statement(&(Survey){.analysis = a}, module->routines.items[i]->block->body);
-    }
+    for (size_t i = 0; i < module->routines.count; i++)
+        survey_routine(a, module->routines.items[i]);
     for (size_t i = 0; i < module->types.count; i++) {
         if (has_variants(module->types.items[i]))
             judge(a, module->types.items[i]);

@@ -424,10 +424,10 @@ static void check_written_size(Checker *s, const Type *type, const TypeExpr *syn
     if (size != 0 && (size < least || (is_rigid && size != least)))
         error(s->context, syntax->at, 0, "this type takes %s %lld bits, and cannot have %lld",
               is_rigid ? "exactly" : "at least", (long long)least, (long long)size);
-    else if (is_structure && size != 0 && syntax->kind != TYPE_EXPR_NAME)
-        type->layout->bits = size;
-    if (is_structure && size != 0 && syntax->kind != TYPE_EXPR_NAME)
+    if (is_structure && size >= least && size != 0 && syntax->kind != TYPE_EXPR_NAME) {
+        type->layout->end = type->layout->bits = size;
         type->layout->is_exact = true;
+    }
 }
 
 void check_type_layout(Checker *s, Type *type, const TypeExpr *syntax)

@@ -21,7 +21,7 @@ typedef struct Slot {
 
 /* Of an array or a record. */
 typedef struct Layout {
-    int64_t end;  /* of the last component */
+    int64_t end;  /* of the last component, or of the size that an attribute gives */
     int64_t bits; /* with the padding after that */
     int64_t alignment;
     LIST(Slot) slots;
