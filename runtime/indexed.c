@@ -39,7 +39,7 @@ static bool p2c_went_well(p2c_stream *stream, p2c_keyed_status status, p2c_statu
     if (status == P2C_KEYED_HOST_ERROR)
         return p2c_refuse_io(stream, otherwise, action, site);
     return p2c_refuse(stream->file, p2c_status_for(status, otherwise), site, "cannot %s %s: %s",
-                      action, p2c_describe(stream), p2c_keyed_message(status));
+                      action, p2c_title(stream), p2c_keyed_message(status));
 }
 
 static bool p2c_is_indexed(const p2c_stream *stream)
@@ -92,7 +92,7 @@ static void p2c_put_keyed(p2c_stream *stream, const void *bytes, size_t size, p2
     (void)size;
     if (!stream->cursor.can_write && stream->terms.method != P2C_BY_KEY) {
         (void)p2c_refuse(stream->file, P2C_NOT_WRITING, site, "%s is not open for writing",
-                         p2c_describe(stream));
+                         p2c_title(stream));
         return;
     }
     p2c_keyed_status status = p2c_keyed_insert(stream->cursor.keyed, stream->cursor.target, bytes);
@@ -173,8 +173,7 @@ bool p2c_open_keyed(p2c_stream *stream, const p2c_opening *opening, p2c_site sit
     stream->cursor = (p2c_cursor){.keyed = keyed, .target = 1, .at_end = true};
     return opening->access != (p2c_is_indexed(stream) ? P2C_DIRECT_ACCESS : P2C_KEYED_ACCESS) ||
            p2c_refuse(stream->file, P2C_WRONG_ACCESS, site,
-                      "the access method does not suit the organization of %s",
-                      p2c_describe(stream));
+                      "the access method does not suit the organization of %s", p2c_title(stream));
 }
 
 static p2c_stream *p2c_open_stream(p2c_file *file, p2c_site site)
@@ -194,7 +193,7 @@ static p2c_stream *p2c_opened_for(p2c_file *file, p2c_access_method method, p2c_
     if (stream == NULL || stream->terms.method == method)
         return stream;
     (void)p2c_refuse(file, method == P2C_BY_KEY ? P2C_NOT_KEYED : P2C_NOT_DIRECT, site,
-                     "%s is not open for %s access", p2c_describe(stream),
+                     "%s is not open for %s access", p2c_title(stream),
                      method == P2C_BY_KEY ? "keyed" : "direct");
     return NULL;
 }
@@ -241,8 +240,7 @@ static void p2c_change_component(p2c_file *file, bool deletes, p2c_site site)
 
     if (keyed == NULL)
         (void)p2c_refuse(file, deletes ? P2C_CANNOT_DELETE : P2C_CANNOT_UPDATE, site,
-                         "cannot %s %s: its organization is sequential", action,
-                         p2c_describe(stream));
+                         "cannot %s %s: its organization is sequential", action, p2c_title(stream));
     else if (p2c_went_well(stream,
                            !stream->in.has_component ? P2C_KEYED_NO_CURRENT
                            : deletes                 ? p2c_keyed_delete(keyed)

@@ -110,12 +110,12 @@ static bool p2c_organize(p2c_stream *stream, const p2c_opening *opening, p2c_sit
     if (is_keyed ? opening->organization == P2C_SEQUENTIAL
                  : p2c_asks_for_keyed(opening) && stream->is_external && !stream->terms.keeps_host)
         return p2c_refuse(stream->file, P2C_WRONG_ORGANIZATION, site, "%s has another organization",
-                          p2c_describe(stream));
+                          p2c_title(stream));
     if (is_keyed || p2c_asks_for_keyed(opening))
         return p2c_open_keyed(stream, opening, site);
     return opening->access != P2C_KEYED_ACCESS ||
            p2c_refuse(stream->file, P2C_WRONG_ACCESS, site, "%s is not an indexed file",
-                      p2c_describe(stream));
+                      p2c_title(stream));
 }
 
 /* Null if OPEN has failed, and left the variable as it was. */
@@ -127,7 +127,7 @@ static p2c_stream *p2c_begin_opening(p2c_file *file, const p2c_opening *opening,
     if (stream == NULL)
         return NULL;
     if (!p2c_is_unopened(stream) && file != &p2c_input && file != &p2c_output) {
-        (void)p2c_refuse(file, P2C_ALREADY_OPEN, site, "%s is open already", p2c_describe(stream));
+        (void)p2c_refuse(file, P2C_ALREADY_OPEN, site, "%s is open already", p2c_title(stream));
         return NULL;
     }
     return p2c_is_consistent(file, opening, is_text, site) && p2c_choose_file(stream, opening, site)

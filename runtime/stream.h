@@ -195,7 +195,7 @@ P2C_INLINE p2c_stream *p2c_standard_output(void)
 }
 
 /* For a message. */
-P2C_INLINE const char *p2c_describe(const p2c_stream *stream)
+P2C_INLINE const char *p2c_title(const p2c_stream *stream)
 {
     return stream->path != NULL && !stream->is_lasting ? stream->path : stream->name;
 }
