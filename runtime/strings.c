@@ -20,18 +20,15 @@ void p2c_move_chars(char *target, const char *source, size_t length)
     memmove(target, source, length);
 }
 
-static bool p2c_lies_in(p2c_text text, p2c_string string)
+/* From the last part to the first, so that a part of the target may move towards its end. */
+static void p2c_gather(char *end, const p2c_text *parts, size_t count)
 {
-    return (uintptr_t)text.chars - (uintptr_t)string.body < string.capacity;
-}
-
-static void p2c_gather(char *chars, const p2c_text *parts, size_t count)
-{
-    for (size_t i = 0; i < count; chars += parts[i++].length) {
-        if (parts[i].length == 1)
-            *chars = parts[i].chars[0];
-        else if (parts[i].chars != chars)
-            memmove(chars, parts[i].chars, parts[i].length);
+    while (count-- > 0) {
+        end -= parts[count].length;
+        if (parts[count].length == 1)
+            *end = parts[count].chars[0];
+        else if (parts[count].chars != end)
+            memmove(end, parts[count].chars, parts[count].length);
     }
 }
 
@@ -41,25 +38,32 @@ P2C_COLD static void p2c_gather_aside(char *chars, size_t length, const p2c_text
 {
     char aside[UINT16_MAX];
 
-    p2c_gather(aside, parts, count);
-    memcpy(chars, aside, length);
+    p2c_gather(aside + length, parts, count);
+    p2c_move_chars(chars, aside, length);
 }
 
 p2c_text p2c_join(p2c_string target, const p2c_text *parts, size_t count, p2c_site site)
 {
-    size_t length = parts[0].length;
+    size_t length = 0;
+    bool moves_back = false;
     bool overlaps = false;
 
-    for (size_t i = 1; i < count; i++) {
-        length += parts[i].length;
-        overlaps |= p2c_lies_in(parts[i], target);
+    for (size_t i = 0; i < count; length += parts[i++].length) {
+        const size_t offset = (uintptr_t)parts[i].chars - (uintptr_t)target.body;
+
+        moves_back |= offset < target.capacity && offset > length;
+        overlaps |= offset < target.capacity && i != 0;
     }
     if (length > target.capacity)
         p2c_fail_room(length, target.capacity, site);
-    if (overlaps)
+    if (!moves_back) {
+        p2c_gather(target.body + length, parts, count);
+    } else if (overlaps) {
         p2c_gather_aside(target.body, length, parts, count);
-    else
-        p2c_gather(target.body, parts, count);
+    } else {
+        memmove(target.body, parts[0].chars, parts[0].length);
+        p2c_gather(target.body + length, parts + 1, count - 1);
+    }
     *target.length = (uint16_t)length;
     return (p2c_text){target.body, length};
 }
@@ -133,7 +137,8 @@ int32_t p2c_position(p2c_text text, p2c_text wanted)
 
     for (const char *at = text.chars;
          (at = memchr(at, wanted.chars[0], (size_t)(end - at))) != NULL; at++) {
-        if (memcmp(at, wanted.chars, wanted.length) == 0)
+        if (at[wanted.length - 1] == wanted.chars[wanted.length - 1] &&
+            (wanted.length <= 2 || memcmp(at, wanted.chars, wanted.length) == 0))
             return (int32_t)(at - text.chars) + 1;
     }
     return 0;
