@@ -76,6 +76,8 @@ CExpr *image_of(Lowering *l, const Expr *value)
 
 const Home *fix_home(Lowering *l, const Home *home, const char *wish, bool read_only)
 {
+    if (home->variable.field == NULL && never_moves(home->variable.c))
+        return home;
     Home *fixed = MAKE(l->context, Home);
 
     *fixed = *home;
@@ -146,6 +148,20 @@ CExpr *load_from_home(Lowering *l, Place place)
     return load(l, place);
 }
 
+static void find_call(void *state, CExpr *expr)
+{
+    *(bool *)state |= expr->kind == C_CALL && expr->left != NULL && expr->left->kind != C_ATOM;
+    visit_c_operands(expr, find_call, state);
+}
+
+static bool calls_routine(CExpr *value)
+{
+    bool found = false;
+
+    find_call(&found, value);
+    return found;
+}
+
 void store_at_home(Lowering *l, Place place, CExpr *value)
 {
     const Home *home = place.home;
@@ -158,7 +174,7 @@ void store_at_home(Lowering *l, Place place, CExpr *value)
         return;
     }
     /* The value may come from a call that changes the variable. */
-    if (!replaces_all && !is_c_array(place.type) && !c_is_simple(value))
+    if (!replaces_all && !is_c_array(place.type) && calls_routine(value))
         value = pin_value(l, place.type, "value", value);
     if (!replaces_all && (variable.field != NULL || !is_fixed(variable.c)))
         variable = fix_place(l, variable, "home", false);
@@ -202,8 +218,7 @@ Place cast_place(Lowering *l, const Expr *cast)
     if (!is_variable(cast->left) && !is_plain(variable.type, variable_bits, cast->type, bits))
         return whole_image(l, cast->type, image_of_place(l, variable, variable_bits, bits), bits);
     Home *home = MAKE(l->context, Home);
-    /* Not bit_field, since a plain cast needs no header. */
-    CExpr *whole = C_CALL(l, "BIT_FIELD", c_integer(l, 0), c_integer(l, bits));
+    CExpr *whole = field_constant(l, 0, bits);
 
     *home = (Home){variable, variable_bits, cast->type, bits, whole};
     return (Place){cast->type, variable.c, .field = whole, .home = home};

@@ -19,12 +19,17 @@ void use_images(Lowering *l)
     use_header(l, machine_of(l)->is_big_endian ? "big_endian" : "little_endian");
 }
 
-CExpr *bit_field(Lowering *l, int64_t first, int64_t bits)
+CExpr *field_constant(Lowering *l, int64_t first, int64_t bits)
 {
-    use_images(l);
     if (first % 8 == 0 && bits % 8 == 0)
         return C_CALL(l, "BYTE_FIELD", c_integer(l, first / 8), c_integer(l, bits / 8));
     return C_CALL(l, "BIT_FIELD", c_integer(l, first), c_integer(l, bits));
+}
+
+CExpr *bit_field(Lowering *l, int64_t first, int64_t bits)
+{
+    use_images(l);
+    return field_constant(l, first, bits);
 }
 
 static bool starts_image(const CExpr *field)
@@ -146,11 +151,18 @@ const CType *c_image_pointer(Lowering *l, bool read_only)
     return c_pointer_to(l, c_const_if(l, c_builtin_type(l, "uint8_t"), read_only));
 }
 
+bool never_moves(const CExpr *object)
+{
+    while (object->kind == C_MEMBER && strcmp(object->text, ".") == 0)
+        object = object->left;
+    return object->kind == C_NAME;
+}
+
 Place fix_in_image(Lowering *l, Place place, const char *wish, bool read_only)
 {
     if (place.home != NULL)
         place.home = fix_home(l, place.home, wish, read_only);
-    else
+    else if (!never_moves(place.c))
         place.c = pin_lasting(l, c_image_pointer(l, read_only), wish, place.c);
     if (!is_constant_field(place.field))
         place.field = pin_lasting(l, c_builtin_type(l, "p2c_bits"), "field", place.field);

@@ -41,7 +41,13 @@ void load_into(Lowering *l, Place target, Place source);
 void use_images(Lowering *l);
 int64_t first_stored_bit(const Lowering *l, const Type *record);
 int64_t stored_bytes(const Lowering *l, const Type *record);
+
+/* A p2c_bits; the first also includes the header, which a plain cast does without. */
 CExpr *bit_field(Lowering *l, int64_t first, int64_t bits);
+CExpr *field_constant(Lowering *l, int64_t first, int64_t bits);
+
+/* Whether the object is a variable, or a member of one. */
+bool never_moves(const CExpr *object);
 Place part_of(Lowering *l, Place whole, const Type *type, CExpr *field);
 CExpr *stored_image(Lowering *l, Place record);
 const CType *c_image_pointer(Lowering *l, bool read_only);
