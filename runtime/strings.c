@@ -131,7 +131,7 @@ p2c_text p2c_trim_left(p2c_text text)
 int32_t p2c_position(p2c_text text, p2c_text wanted)
 {
     if (wanted.length == 0 || wanted.length > text.length)
-        return wanted.length == 0 && text.length != 0;
+        return wanted.length == 0;
 
     const char *end = text.chars + (text.length - wanted.length) + 1;
 

@@ -10,14 +10,14 @@
 #define VARYING(capacity) struct { uint16_t length; char body[capacity]; }
 /* clang-format on */
 
-P2C_INLINE p2c_string p2c_string_at(const void *variable, size_t capacity)
+P2C_INLINE p2c_string p2c_string_at(void *variable, size_t capacity)
 {
-    char *bytes = (char *)variable;
+    char *bytes = variable;
 
     return (p2c_string){(uint16_t *)(void *)bytes, bytes + sizeof(uint16_t), capacity};
 }
 
-P2C_INLINE p2c_string p2c_same_string(const void *string, size_t ignored)
+P2C_INLINE p2c_string p2c_same_string(void *string, size_t ignored)
 {
     (void)ignored;
     return *(const p2c_string *)string;
@@ -25,7 +25,9 @@ P2C_INLINE p2c_string p2c_same_string(const void *string, size_t ignored)
 
 /* The p2c_string of a string variable, or of another p2c_string. */
 #define STRING(s)                                                                                  \
-    _Generic((s), p2c_string : p2c_same_string, default : p2c_string_at)(&(s), sizeof(s).body)
+    _Generic((s), p2c_string                                                                       \
+             : p2c_same_string, default                                                            \
+             : p2c_string_at)((void *)&(s), sizeof(s).body)
 
 /* A length that was stored through another variant is not trusted. */
 P2C_INLINE p2c_text p2c_view(p2c_string string)
@@ -172,7 +174,7 @@ p2c_text p2c_trim_left(p2c_text text);
 
 int32_t p2c_position(p2c_text text, p2c_text wanted);
 
-/* Where `wanted` first stands, from 1, or 0. An empty one stands at 1 of any text but the empty. */
+/* Where `wanted` first stands, from 1, or 0. An empty one stands at 1. */
 #define POSITION(text, wanted) p2c_position(text, wanted)
 
 int32_t p2c_find_member(p2c_text text, const uint64_t *set, bool is_member);
