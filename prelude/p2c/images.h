@@ -60,7 +60,7 @@ P2C_INLINE p2c_window p2c_window_on(p2c_bits field, bool big_endian)
 }
 
 /* Up to four bytes are spelled out, so that compilers make one load or store of them. */
-P2C_INLINE uint64_t p2c_load_bytes(const uint8_t *bytes, size_t count, bool big_endian)
+P2C_INLINE uint64_t p2c_bytes_as_number(const uint8_t *bytes, size_t count, bool big_endian)
 {
     uint64_t bits = 0;
 
@@ -77,7 +77,7 @@ P2C_INLINE uint64_t p2c_load_bytes(const uint8_t *bytes, size_t count, bool big_
     return bits;
 }
 
-P2C_INLINE void p2c_store_bytes(uint8_t *bytes, size_t count, uint64_t bits, bool big_endian)
+P2C_INLINE void p2c_number_as_bytes(uint8_t *bytes, size_t count, uint64_t bits, bool big_endian)
 {
     if (count == 4) {
         bytes[big_endian ? 3 : 0] = (uint8_t)bits;
@@ -94,7 +94,7 @@ P2C_INLINE uint64_t p2c_load_bits(const uint8_t *image, p2c_bits field, bool big
 {
     const p2c_window window = p2c_window_on(field, big_endian);
 
-    return p2c_load_bytes(&image[window.first], window.count, big_endian) >> window.shift &
+    return p2c_bytes_as_number(&image[window.first], window.count, big_endian) >> window.shift &
            window.mask;
 }
 
@@ -104,9 +104,9 @@ P2C_INLINE void p2c_store_bits(uint8_t *image, p2c_bits field, uint64_t bits, bo
     const uint64_t mask = window.mask << window.shift;
 
     if ((p2c_first_bit(field) | p2c_bit_count(field)) % 8 != 0)
-        bits = (p2c_load_bytes(&image[window.first], window.count, big_endian) & ~mask) |
+        bits = (p2c_bytes_as_number(&image[window.first], window.count, big_endian) & ~mask) |
                (bits << window.shift & mask);
-    p2c_store_bytes(&image[window.first], window.count, bits, big_endian);
+    p2c_number_as_bytes(&image[window.first], window.count, bits, big_endian);
 }
 
 #define STORE_BITS(image, field, value)                                                            \
