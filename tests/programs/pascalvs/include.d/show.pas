@@ -1,0 +1,2 @@
+procedure SHOW(N : INTEGER);
+begin WRITELN(N:1) end;

@@ -1,0 +1,2 @@
+   %MARGINS 1 11
+WRITE('b');xxx

@@ -1,0 +1,7 @@
+(* FLAGS: --strict *)
+program HEADING(NEVER_DECLARED, COUNT);
+var COUNT : INTEGER;
+begin
+  COUNT := 3;
+  WRITELN(OUTPUT, COUNT:1, EOF(INPUT):6)
+end.

@@ -1,0 +1,5 @@
+(* FLAGS: --dialect=pascalvs *)
+program RESERVED;
+var range : INTEGER; (* ERROR *)
+begin
+end.
