@@ -138,6 +138,7 @@ typedef enum Feature {
     F_OVERFLOW_OPTION,   /* turning the checks on ends SWITCH_WRAP */
     F_FLOATING_MULTIPLY, /* products and quotients end at MAXINT, sums at the word's end */
     F_CDC_MESSAGE_NUMBERS,
+    F_NARROW_RULES, /* --strict refuses some of the standard; see sema/narrow_rules.c */
 
     FEATURE_COUNT
 } Feature;

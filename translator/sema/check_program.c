@@ -142,5 +142,6 @@ Module *check_program(Context *context, Program *program)
     while (s->scope != NULL)
         close_scope(s);
     settle_linkage(s);
+    check_narrow_rules(s);
     return module;
 }

@@ -266,6 +266,9 @@ void note_initial_value(Checker *s, Symbol *variable, const Value *value, const 
 void check_initial_value(Checker *s, Decl *decl);
 void check_structured_constant(Checker *s, const Decl *decl);
 
+/* narrow_rules.c */
+void check_narrow_rules(Checker *s);
+
 /* charset.c */
 void choose_charset(Context *context, Module *module);
 
