@@ -54,6 +54,7 @@ struct Lowering {
     CUnit *unit;
     Body *body;
     CBlock *block;
+    CBlock afterwards; /* puts back the strings that a procedure has changed in copies */
     const Line *line;
     uint32_t switches;   /* of the statement being lowered */
     TypeList pointed_at; /* records that may so far be only declared */

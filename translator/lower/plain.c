@@ -32,8 +32,7 @@ static void add(Lowering *l, Plain *plain, CExpr *argument)
 static void add_variable(Lowering *l, Plain *plain, char letter, size_t index)
 {
     const Expr *variable = plain->call->items.items[index];
-    Place place = variable->type->kind == TYPE_VARYING ? changed_string(l, variable)
-                                                       : lower_place(l, variable);
+    Place place = lower_place(l, variable);
     const bool is_copied =
         place.field != NULL || (letter == 'w' && (place.is_narrow || place.type->bytes != 4));
 

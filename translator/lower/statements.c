@@ -195,6 +195,9 @@ void lower_statement(Lowering *l, const Stmt *stmt)
     l->switches = stmt->at.switches;
     l->body->rooms_in_use = 0;
     lower_any_statement(l, stmt);
+    for (size_t i = 0; i < l->afterwards.count; i++)
+        emit(l, l->afterwards.items[i]);
+    l->afterwards.count = 0;
     if (l->block->count == first) {
         if (stmt->notes.before == NULL && stmt->notes.after == NULL)
             return;

@@ -1,5 +1,5 @@
 /* Varying strings. A value is a p2c_text, and a new one is made in a variable of the frame. */
-#include "lower/lowering.h"
+#include "lower/images.h"
 
 /* A copy of more characters than this takes only those in use. */
 enum { LONGEST_COPIED_WHOLE = 32 };
@@ -68,11 +68,16 @@ Place changed_string(Lowering *l, const Expr *variable)
 {
     const Place place = lower_place(l, variable);
 
-    if (place.field != NULL)
-        error(l->context, variable->at, 0,
-              "a string that shares its bytes with another type can be changed only by assigning "
-              "it whole");
-    return place;
+    if (place.field == NULL)
+        return place;
+
+    const Place home = fix_place(l, place, "home", false);
+    const Place copy = {place.type, .c = load(l, home)};
+    CBlock *outer = switch_block(l, &l->afterwards);
+
+    store(l, home, copy.c);
+    switch_block(l, outer);
+    return copy;
 }
 
 CExpr *lower_string_variable(Lowering *l, const Expr *variable)
@@ -294,10 +299,8 @@ Place string_element(Lowering *l, const Expr *element, Place string)
 {
     const Type *type = string.type;
 
-    if (string.field != NULL && !element->is_written)
-        string.c = load(l, string);
-    else if (string.field != NULL)
-        changed_string(l, element->left);
+    if (string.field != NULL)
+        return image_character(l, element, string);
 
     CExpr *index = lower_number(l, element->right).c;
 
@@ -314,10 +317,8 @@ Place string_field(Lowering *l, const Expr *selection, Place string)
 {
     const char *name = selection->symbol->ident->spelling;
 
-    if (string.field != NULL && !selection->is_written)
-        string.c = load(l, string);
-    else if (string.field != NULL)
-        changed_string(l, selection->left);
+    if (string.field != NULL)
+        return image_string_field(l, selection, string);
 
     CExpr *member = c_fixed_member(l, string.c, name);
 

@@ -1,5 +1,5 @@
 /* Initial values: as initializers, or as statements where those would be wrong or very long. */
-#include "lower/lowering.h"
+#include "lower/images.h"
 
 enum { LONGEST_REPETITION = 32 };
 
@@ -9,7 +9,7 @@ bool needs_statements(const Lowering *l, const Value *value)
         const Part *part = &value->parts.items[i];
 
         if (part->field != NULL && is_overlaid(l->analysis, part->field))
-            return true;
+            return !has_constant_image(l, value);
         if (part->count > LONGEST_REPETITION && !part->value->is_zero && !l->module->is_library)
             return true;
         if (needs_statements(l, part->value))
@@ -79,10 +79,16 @@ CExpr *lower_initializer(Lowering *l, const Value *value)
     for (size_t i = 0; value->type->kind == TYPE_RECORD && i < value->parts.count; i++) {
         const Part *part = &value->parts.items[i];
 
-        ADD(l->context, items,
-            c_binary(l, c_member(l, NULL, name_of(l, part->field)), "=",
-                     lower_initializer(l, part->value)));
+        if (!is_overlaid(l->analysis, part->field))
+            ADD(l->context, items,
+                c_binary(l, c_member(l, NULL, name_of(l, part->field)), "=",
+                         lower_initializer(l, part->value)));
     }
+
+    CExpr *image = image_initializer(l, value);
+
+    if (image != NULL)
+        ADD(l->context, items, image);
     return items.count == 0 ? zero_initializer(l, value->type) : c_braces(l, items);
 }
 

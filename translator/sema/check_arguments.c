@@ -1,6 +1,6 @@
 /* Arguments that are named, left out, listed, or passed by a mechanism of their own.
    VAX PASCAL Reference Manual, "Routines". */
-#include "sema/checker.h"
+#include "sema/layout.h"
 
 static Expr *new_argument(Checker *s, ExprKind kind, Position at)
 {
@@ -173,4 +173,5 @@ void cast_implicitly(Checker *s, Expr *expr, Type *type)
                    .type = type,
                    .has_call = operand->has_call,
                    .is_written = operand->is_written};
+    expr->type = check_cast(s, expr);
 }

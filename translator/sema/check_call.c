@@ -121,8 +121,11 @@ static void check_typed_argument(Checker *s, const Symbol *formal, Expr *argumen
     if (is_variable && !check_variable_argument(s, formal, argument))
         return;
     if (formal->type->kind == TYPE_CONFORMANT) {
-        if (!takes_any_type(formal, argument) || !is_array(argument->type))
+        if (!takes_any_type(formal, argument) || is_error(argument->type))
             check_conformant_argument(s, formal, argument, previous);
+        else if (!is_array(argument->type) || (formal->owner->linkage != LINK_EXTERNAL &&
+                                               !conforms(s, formal->type, argument->type)))
+            cast_implicitly(s, argument, formal->type);
     } else if (is_variable ? takes_variable(s, formal, argument)
                            : is_assignable(s, formal->type, argument)) {
         return;
