@@ -1,8 +1,7 @@
 /* Gives each name its text. A name changes only where it would clash. */
 #include "emit/bundle.h"
 #include "emit/printer.h"
-#include "emit/reserved.h"
-#include "sema/model.h"
+#include "support/reserved.h"
 
 /* Where a word is taken. */
 enum {
@@ -59,23 +58,6 @@ static void reserve_words(Context *context, const CUnit *unit)
                     name[length] == '(' ? TAKEN_IN_FILE : TAKEN_EVERYWHERE;
         }
     }
-}
-
-/* Whole families of names belong to C, to POSIX or to the prelude. */
-static bool is_of_reserved_family(const char *text)
-{
-    static const char *const prefixes[] = {
-        "p2c_",    "P2C_",  "INT8_",   "INT16_", "INT32_", "INT64_", "INT_",   "INTMAX_",
-        "INTPTR_", "UINT",  "FP_",     "M_",     "FLT_",   "DBL_",   "LDBL_",  "PTHREAD_",
-        "MAP_",    "MADV_", "RLIM",    "CLOCK_", "SCHED_", "PROT_",  "CLONE_", "MS_",
-        "MCL_",    "PRIO_", "RUSAGE_", "FD_",    "SEEK_",  "F_",     "L_",     "_"};
-    const size_t length = strlen(text);
-
-    for (size_t i = 0; i < COUNT_OF(prefixes) && strchr(text, '_') != NULL; i++) {
-        if (strncmp(text, prefixes[i], strlen(prefixes[i])) == 0)
-            return true;
-    }
-    return length > 2 && strcmp(text + length - 2, "_t") == 0;
 }
 
 static bool is_free(const Naming *n, const CName *name, const Name *word)
@@ -233,34 +215,10 @@ static void count_block(Naming *n, const CBlock *block)
     }
 }
 
-static bool is_listed(const char *const *lines, const char *name)
-{
-    const size_t length = strlen(name);
-
-    for (; *lines != NULL; lines++) {
-        for (const char *word = *lines; (word = strstr(word, name)) != NULL; word++) {
-            if ((word == *lines || word[-1] == ' ') && word[length] == ' ')
-                return true;
-        }
-    }
-    return false;
-}
-
-/* Every unit must come to the same answer, whatever headers it includes. */
-static bool belongs_to_c(const char *name)
-{
-    return is_listed(c_words, name) || is_listed(library_words, name) ||
-           is_listed(system_words, name) || is_listed(system_macros, name) ||
-           strcmp(name, "main") == 0 || strcmp(name, "read") == 0 || is_of_reserved_family(name);
-}
-
 /* An exported routine must not replace one of the C library's, on which the run-time stands. A main
    program can do without the export, which old programs often asked for only to get a load map. */
 static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
 {
-    if (name->origin != NULL && name->origin->symbol != NULL &&
-        name->origin->symbol->link_gives_way && belongs_to_c(name->wish))
-        name->wish = FORMAT(n->context, "pascal_%s_", name->wish);
 
     Name *word = intern(n->context, name->wish);
     const bool is_library =

@@ -81,7 +81,7 @@ static void lower_assignment(Lowering *l, const Stmt *stmt)
                               : (Effects){0};
 
         if ((finding.reads | finding.writes | finding.local_reads | finding.exits) != 0 &&
-            !root_of(target)->is_text_buffer &&
+            !root_of(target)->is_text_buffer && !target->type->is_view &&
             order_matters(l->analysis, &finding, effects_of(l->analysis, stmt->value)))
             place = fix_place(l, place, "target", false);
         assign(l, stmt, place);

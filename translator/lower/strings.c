@@ -214,6 +214,12 @@ bool is_assigned_as_text(const Lowering *l, const Type *target, const Expr *valu
 
 void assign_text(Lowering *l, const Expr *variable, Place target, const Expr *value)
 {
+    /* The only value that can be assigned to is the body of a string, as CHARS(body, capacity). */
+    if (target.type->is_view) {
+        emit_expression(l, C_CALL(l, "PAD_INTO", target.c->items.items[0], target.c->items.items[1],
+                                  lower_text(l, value)));
+        return;
+    }
     if (target.type->is_open && !c_is_simple(target.c) && is_cut(l, value, target.type))
         target = fix_place(l, target, "target", false);
     if (target.type->kind != TYPE_VARYING) {

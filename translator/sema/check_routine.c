@@ -97,12 +97,8 @@ void check_routine(Checker *s, Decl *decl)
     if (routine != NULL && s->is_inheriting)
         return;
     if (routine != NULL && routine->linkage == LINK_EXTERNAL && decl->block != NULL &&
-        has(s->context, F_LATE_EXTERNALS)) {
-        if (routine->level != 1)
-            error(s->context, decl->name->at, 0,
-                  "the block of an external routine must be an outermost one");
-        routine->linkage = LINK_EXPORTED;
-    }
+        has(s->context, F_LATE_EXTERNALS))
+        define_external(s, routine, decl);
     if (routine != NULL && routine->block == NULL && routine->linkage <= LINK_EXPORTED)
         check_repeated_heading(s, routine, decl->heading);
     else

@@ -36,9 +36,7 @@ static void check_assignment(Checker *s, const Stmt *stmt)
     if (!is_sound)
         return;
     note_write(s, stmt->target, false);
-    if (stmt->target->type->is_view && stmt->target->kind == EXPR_FIELD)
-        error(s->context, stmt->target->at, 0,
-              "the body of a conformant string cannot be assigned as a whole");
+
     if ((is_unsafe(stmt->target) || is_unsafe(stmt->value)) && !is_error(stmt->value->type) &&
         !is_assignable(s, stmt->target->type, stmt->value))
         cast_implicitly(s, stmt->value, stmt->target->type);

@@ -234,6 +234,8 @@ void note_addressed(Symbol *variable);
 
 /* linkage.c */
 void link_variable(Checker *s, Symbol *variable, Section section);
+/* Its block follows after all. */
+void define_external(Checker *s, Routine *routine, const Decl *decl);
 void link_routine(Checker *s, Routine *routine, const Heading *heading);
 void check_directive(Checker *s, Routine *routine, const Decl *decl);
 /* Leaves a scope open for each. */

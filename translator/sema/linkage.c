@@ -1,6 +1,8 @@
 /* What separately translated units share, and the names by which the linker knows it. */
 #include "sema/checker.h"
 
+#include "support/reserved.h"
+
 typedef struct Link {
     RoutineList routines;
     Symbol *variable;
@@ -54,8 +56,18 @@ static const char *link_name(Checker *s, const char *spelling, bool fortran)
                   fortran ? "_" : "");
 }
 
-/* The name that an attribute such as GLOBAL(name) gives, else the declared one. */
-static const char *given_name(Checker *s, const Attribute *attribute, const Ident *declared)
+/* These dialects export names that their authors never chose for a linker, let alone for C's. */
+static const char *own_link_name(Checker *s, const char *spelling)
+{
+    const char *name = link_name(s, spelling, false);
+
+    return has(s->context, F_VARYING_STRINGS) && belongs_to_c(name)
+               ? FORMAT(s->context, "pascal_%s_", name)
+               : name;
+}
+
+/* The name that an attribute such as GLOBAL(name) gives, or null. */
+static const char *given_name(Checker *s, const Attribute *attribute)
 {
     const Expr *name =
         attribute == NULL || attribute->arguments.count == 0 ? NULL : attribute->arguments.items[0];
@@ -64,7 +76,36 @@ static const char *given_name(Checker *s, const Attribute *attribute, const Iden
         error(s->context, name->at, 0, "a name is needed here");
     else if (name != NULL)
         return name->kind == EXPR_NAME ? name->name->spelling : name->text;
-    return declared->spelling;
+    return NULL;
+}
+
+static const char *chosen_name(Checker *s, const Attribute *attribute, const Heading *heading)
+{
+    const char *given =
+        heading->entry_point != NULL ? heading->entry_point : given_name(s, attribute);
+
+    return given != NULL ? given : heading->name->spelling;
+}
+
+/* An external routine with a name of the C library's is another unit's, where there are others. */
+static const char *external_name(Checker *s, const Decl *decl, const Attribute *attribute)
+{
+    const Heading *heading = decl->heading;
+    const Program *program = s->module->program;
+    const char *spelling = chosen_name(s, attribute, heading);
+    const char *plain = link_name(s, spelling, false);
+    const char *own = own_link_name(s, spelling);
+
+    if (spelling != heading->name->spelling || decl->language != NULL || strcmp(plain, own) == 0)
+        return plain;
+    if (s->context->settings.companions.count > 1 || program->kind != UNIT_PROGRAM ||
+        program->attributes != NULL)
+        return own;
+    warning(s->context, heading->name->at, 0,
+            "'%s' is taken to be the C library's; if a Pascal unit defines it, translate the two "
+            "together",
+            spelling);
+    return plain;
 }
 
 static const Attribute *either_attribute(const Attribute *list, const char *name,
@@ -90,11 +131,10 @@ static const char *environment_name(Checker *s, Symbol *symbol, const Attribute 
         (find_attribute(attributes, "hidden") != NULL && !s->is_inheriting))
         return NULL;
     symbol->link_gives_way = true;
-    return link_name(s,
-                     unit->kind == UNIT_MODULE ? FORMAT(s->context, "%s_%s", unit->name->spelling,
-                                                        symbol->ident->spelling)
-                                               : symbol->ident->spelling,
-                     false);
+    return own_link_name(
+        s, unit->kind == UNIT_MODULE
+               ? FORMAT(s->context, "%s_%s", unit->name->spelling, symbol->ident->spelling)
+               : symbol->ident->spelling);
 }
 
 static void share_variable(Checker *s, Symbol *variable)
@@ -112,7 +152,7 @@ static void set_variable_link(Checker *s, Symbol *variable, Linkage linkage, con
     variable->linkage =
         (uint8_t)(s->is_inheriting && linkage == LINK_EXPORTED ? LINK_EXTERNAL : linkage);
     variable->link_name = name;
-    variable->link_gives_way = true;
+
     share_variable(s, variable);
     if (first == NULL) {
         link->variable = variable;
@@ -141,8 +181,10 @@ void link_variable(Checker *s, Symbol *variable, Section section)
 
     variable->is_weak = is_weak(attributes);
     if (naming != NULL || section == SECTION_DEF || section == SECTION_REF) {
+        const char *given = given_name(s, naming);
+
         set_variable_link(s, variable, linkage,
-                          link_name(s, given_name(s, naming, variable->ident), false));
+                          own_link_name(s, given != NULL ? given : variable->ident->spelling));
         return;
     }
 
@@ -150,6 +192,15 @@ void link_variable(Checker *s, Symbol *variable, Section section)
 
     if (inherited != NULL)
         set_variable_link(s, variable, LINK_EXPORTED, inherited);
+}
+
+void define_external(Checker *s, Routine *routine, const Decl *decl)
+{
+    if (routine->level != 1)
+        error(s->context, decl->name->at, 0,
+              "the block of an external routine must be an outermost one");
+    routine->linkage = LINK_EXPORTED;
+    routine->link_name = own_link_name(s, decl->name->spelling);
 }
 
 void link_routine(Checker *s, Routine *routine, const Heading *heading)
@@ -168,11 +219,7 @@ void link_routine(Checker *s, Routine *routine, const Heading *heading)
     if (global != NULL && routine->level != 1)
         error(s->context, global->name->at, 0, "only an outermost routine can be GLOBAL");
     if (routine->level == 1 && (has_option || global != NULL))
-        routine->link_name =
-            link_name(s,
-                      heading->entry_point != NULL ? heading->entry_point
-                                                   : given_name(s, global, heading->name),
-                      false);
+        routine->link_name = own_link_name(s, chosen_name(s, global, heading));
     else
         routine->link_name = environment_name(s, routine->symbol, heading->attributes);
     if (routine->link_name != NULL)
@@ -233,11 +280,8 @@ void check_directive(Checker *s, Routine *routine, const Decl *decl)
         return;
     routine->symbol->link_gives_way = false;
     routine->linkage = fortran ? LINK_FORTRAN : LINK_EXTERNAL;
-    routine->link_name =
-        link_name(s,
-                  heading->entry_point != NULL ? heading->entry_point
-                                               : given_name(s, external, heading->name),
-                  fortran);
+    routine->link_name = fortran ? link_name(s, chosen_name(s, external, heading), true)
+                                 : external_name(s, decl, external);
     s->calls_other_units |= decl->language == NULL && strcmp(word, "intrinsic") != 0 && !fortran;
 }
 
@@ -268,15 +312,14 @@ static void share_by_name(Checker *s)
             !is_chosen(module->program, routine))
             continue;
         routine->linkage = LINK_EXPORTED;
-        routine->link_name = link_name(s, routine->symbol->ident->spelling, false);
-        routine->symbol->link_gives_way = !module->is_library;
+        routine->link_name = own_link_name(s, routine->symbol->ident->spelling);
     }
     for (size_t i = 0; i < module->main->variables.count; i++) {
         Symbol *variable = module->main->variables.items[i];
 
         if (!variable->is_static)
             set_variable_link(s, variable, kind == UNIT_EXTERNAL ? LINK_EXTERNAL : LINK_COMMON,
-                              link_name(s, variable->ident->spelling, false));
+                              own_link_name(s, variable->ident->spelling));
     }
 }
 

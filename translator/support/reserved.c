@@ -1,5 +1,9 @@
 /* Words that C, its library and the prelude's tables have taken. */
-#include "emit/reserved.h"
+#include "support/reserved.h"
+
+#include "support/arena.h"
+
+#include <string.h>
 
 #include <stddef.h>
 
@@ -166,3 +170,39 @@ const char *const later_members[] = {
     "organization record_length record_type run size status weak ",
     NULL};
 // clang-format on
+
+bool is_of_reserved_family(const char *text)
+{
+    static const char *const prefixes[] = {
+        "p2c_",    "P2C_",  "INT8_",   "INT16_", "INT32_", "INT64_", "INT_",   "INTMAX_",
+        "INTPTR_", "UINT",  "FP_",     "M_",     "FLT_",   "DBL_",   "LDBL_",  "PTHREAD_",
+        "MAP_",    "MADV_", "RLIM",    "CLOCK_", "SCHED_", "PROT_",  "CLONE_", "MS_",
+        "MCL_",    "PRIO_", "RUSAGE_", "FD_",    "SEEK_",  "F_",     "L_",     "_"};
+    const size_t length = strlen(text);
+
+    for (size_t i = 0; i < COUNT_OF(prefixes) && strchr(text, '_') != NULL; i++) {
+        if (strncmp(text, prefixes[i], strlen(prefixes[i])) == 0)
+            return true;
+    }
+    return length > 2 && strcmp(text + length - 2, "_t") == 0;
+}
+
+static bool is_listed(const char *const *lines, const char *name)
+{
+    const size_t length = strlen(name);
+
+    for (; *lines != NULL; lines++) {
+        for (const char *word = *lines; (word = strstr(word, name)) != NULL; word++) {
+            if ((word == *lines || word[-1] == ' ') && word[length] == ' ')
+                return true;
+        }
+    }
+    return false;
+}
+
+bool belongs_to_c(const char *name)
+{
+    return is_listed(c_words, name) || is_listed(library_words, name) ||
+           is_listed(system_words, name) || is_listed(system_macros, name) ||
+           strcmp(name, "main") == 0 || strcmp(name, "read") == 0 || is_of_reserved_family(name);
+}
