@@ -21,7 +21,7 @@ void p2c_move_chars(char *target, const char *source, size_t length)
 }
 
 /* From the last part to the first, so that a part of the target may move towards its end. */
-static void p2c_gather(char *end, const p2c_text *parts, size_t count)
+static void p2c_lay_parts(char *end, const p2c_text *parts, size_t count)
 {
     while (count-- > 0) {
         end -= parts[count].length;
@@ -33,12 +33,11 @@ static void p2c_gather(char *end, const p2c_text *parts, size_t count)
 }
 
 /* Apart, so that the usual case does without its room. */
-P2C_COLD static void p2c_gather_aside(char *chars, size_t length, const p2c_text *parts,
-                                      size_t count)
+P2C_COLD static void p2c_lay_aside(char *chars, size_t length, const p2c_text *parts, size_t count)
 {
     char aside[UINT16_MAX];
 
-    p2c_gather(aside + length, parts, count);
+    p2c_lay_parts(aside + length, parts, count);
     p2c_move_chars(chars, aside, length);
 }
 
@@ -57,12 +56,12 @@ p2c_text p2c_join(p2c_string target, const p2c_text *parts, size_t count, p2c_si
     if (length > target.capacity)
         p2c_fail_room(length, target.capacity, site);
     if (!moves_back) {
-        p2c_gather(target.body + length, parts, count);
+        p2c_lay_parts(target.body + length, parts, count);
     } else if (overlaps) {
-        p2c_gather_aside(target.body, length, parts, count);
+        p2c_lay_aside(target.body, length, parts, count);
     } else {
         memmove(target.body, parts[0].chars, parts[0].length);
-        p2c_gather(target.body + length, parts + 1, count - 1);
+        p2c_lay_parts(target.body + length, parts + 1, count - 1);
     }
     *target.length = (uint16_t)length;
     return (p2c_text){target.body, length};
