@@ -241,6 +241,9 @@ Place space_place(Lowering *l, const Expr *element)
     const int64_t bytes = whole_bytes(bits_of_value(l->context, element));
     Place space = lower_place(l, element->left);
 
+    if (bytes > length_of(space.type))
+        error(l->context, element->at, 0, "an element of %lld bytes does not fit a SPACE of %lld",
+              (long long)bytes, (long long)length_of(space.type));
     if (element->right->has_call && (space.field != NULL || !is_fixed(space.c)))
         space = fix_place(l, space, "space", is_read_only(l, element));
     CExpr *field =
