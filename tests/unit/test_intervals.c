@@ -22,6 +22,17 @@ static bool equals(Range range, int64_t low, int64_t high)
     return range.low == low && range.high == high;
 }
 
+static void require_sound_bits(Range a, Range b, int64_t x, int64_t y)
+{
+    const Range all = {INT32_MIN, INT32_MAX};
+
+    REQUIRE(holds(range_of_bits(T_BIT_AND, a, b, all), x & y), "%d AND %d", (int)x, (int)y);
+    REQUIRE(holds(range_of_bits(T_BIT_OR, a, b, all), x | y), "%d OR %d", (int)x, (int)y);
+    REQUIRE(holds(range_of_bits(T_BIT_XOR, a, b, all), x ^ y), "%d XOR %d", (int)x, (int)y);
+    REQUIRE(y < 0 || holds(range_of_bits(T_SHIFT_RIGHT, a, b, all), (int32_t)((uint32_t)x >> y)),
+            "%d >> %d", (int)x, (int)y);
+}
+
 static void require_sound(Range a, Range b, int64_t x, int64_t y)
 {
     REQUIRE(holds(range_sum(a, b), x + y), "%d + %d", (int)x, (int)y);
@@ -30,6 +41,7 @@ static void require_sound(Range a, Range b, int64_t x, int64_t y)
     REQUIRE(holds(range_magnitude(a), x < 0 ? -x : x), "ABS(%d)", (int)x);
     REQUIRE(holds(range_hull(a, b), x) && holds(range_hull(a, b), y), "%d or %d", (int)x, (int)y);
     REQUIRE(x != y || holds(range_within(a, b), x), "%d in both", (int)x);
+    require_sound_bits(a, b, x, y);
     if (y == 0)
         return;
     REQUIRE(holds(range_quotient(a, b), x / y), "%d DIV %d", (int)x, (int)y);
@@ -59,6 +71,7 @@ START_TEST(ranges_are_tight)
     ck_assert(equals(range_quotient((Range){10, 100}, (Range){2, 5}), 2, 50));
     ck_assert(equals(range_remainder((Range){-99, 99}, (Range){8, 8}, false), 0, 7));
     ck_assert(equals(range_magnitude((Range){-9, -4}), 4, 9));
+    ck_assert(equals(range_of_bits(T_BIT_AND, ANY_VALUE, (Range){15, 15}, ANY_VALUE), 0, 15));
 }
 END_TEST
 
