@@ -199,6 +199,13 @@ test_auto_reports_the_nearest_dialect() {
     holds stderr 'no dialect fits' --dialect=pascal8000 "'j'"
 }
 
+test_auto_is_not_misled_by_errors_in_other_files() {
+    echo '[environment] module m; const a = ; b = ; c = ; d = ; e = ; end.' | tr ';' '\n' | sed 's/$/;/' >m.pas
+    echo "[inherit('m')] program p; begin end." >p.pas
+    exits 1 p2c --dialect=auto p.pas
+    holds stderr --dialect=vax
+}
+
 test_auto_gives_linked_units_one_dialect() {
     echo 'program p(output); function big: integer; extern; begin writeln(big:1) end.' >p.pas
     echo '(*$E+*) program m; function big: integer; begin big := 10000000000 end; begin end.' >m.pas

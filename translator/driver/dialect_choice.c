@@ -17,6 +17,7 @@ typedef struct Trial {
     size_t lines_read; /* of the main files */
     size_t liberties;  /* errors under --strict */
     bool is_marked;
+    bool includes; /* it found directives that name other files */
 } Trial;
 
 DialectSet dialect_bit(const Dialect *dialect)
@@ -87,6 +88,7 @@ static Trial try_dialect(const Translation *const *units, size_t count, const Di
             copy.program->is_abandoned ? ABANDONED : copy.context.syntax_error_count;
         for (size_t k = 0; k < copy.source->lines.count; k++)
             trial.lines_read += copy.source->lines.items[k].order != 0;
+        trial.includes |= copy.context.files_read.count != 0 || copy.context.lacks_text;
         trial.is_marked |= shows_marks(&copy);
         free_translation(&copy);
     }
@@ -104,6 +106,9 @@ static Trial weigh_dialect(const Translation *const *units, size_t count, const 
 
 static bool is_better(const Trial *a, const Trial *b)
 {
+    /* The errors of other files must not count against the only dialect that reads them. */
+    if (a->errors != 0 && b->errors != 0 && a->includes != b->includes)
+        return a->includes;
     /* Giving up at the heading costs only one error. */
     if (a->errors != 0 && b->errors != 0 &&
         (a->lines_read > 2 * b->lines_read || b->lines_read > 2 * a->lines_read))
@@ -132,21 +137,55 @@ static bool is_large(const Translation *const *units, size_t count)
     return bytes > MOST_BYTES_RETRIED || symbols > MOST_SYMBOLS_RETRIED;
 }
 
+/* The stages after the front end can find errors too. */
+static size_t count_late_errors(const Translation *const *units, size_t count,
+                                const Dialect *dialect)
+{
+    size_t errors = 0;
+
+    for (size_t i = 0; i < count; i++) {
+        Translation copy;
+
+        begin_copy(&copy, units[i], dialect);
+        translate(&copy, ACTION_SYNTAX_ONLY);
+        errors += copy.context.error_count;
+        free_translation(&copy);
+    }
+    return errors;
+}
+
+static Trial *best_of(Trial *trials, size_t count)
+{
+    Trial *best = trials;
+
+    for (size_t i = 1; i < count; i++)
+        best = is_better(&trials[i], best) ? &trials[i] : best;
+    return best;
+}
+
 Choice choose_dialect(const Translation *const *units, size_t count)
 {
-    Trial best = weigh_dialect(units, count, all_dialects[0]);
-    DialectSet fitting = best.errors == 0;
-    bool goes_on = best.syntax_errors < ABANDONED || !is_large(units, count);
+    Trial trials[MOST_DIALECTS];
+    size_t tried = 1;
+    DialectSet fitting = 0;
 
-    for (size_t i = 1; goes_on && i < MOST_DIALECTS && all_dialects[i] != NULL; i++) {
-        const Trial trial = weigh_dialect(units, count, all_dialects[i]);
-
-        fitting |= (DialectSet)(trial.errors == 0) << i;
-        if (is_better(&trial, &best))
-            best = trial;
-        goes_on = trial.syntax_errors < ABANDONED || !is_large(units, count);
+    trials[0] = weigh_dialect(units, count, all_dialects[0]);
+    for (; tried < MOST_DIALECTS && all_dialects[tried] != NULL; tried++) {
+        if (trials[tried - 1].syntax_errors >= ABANDONED && is_large(units, count))
+            break;
+        trials[tried] = weigh_dialect(units, count, all_dialects[tried]);
     }
-    return (Choice){best.dialect, fitting, best.errors};
+    Trial *best = best_of(trials, tried);
+
+    while (best->errors == 0) {
+        best->errors = count_late_errors(units, count, best->dialect);
+        if (best->errors == 0)
+            break;
+        best = best_of(trials, tried);
+    }
+    for (size_t i = 0; i < tried; i++)
+        fitting |= (DialectSet)(trials[i].errors == 0) << i;
+    return (Choice){best->dialect, fitting, best->errors};
 }
 
 void announce_dialect(Translation *unit, Choice choice)
@@ -165,18 +204,6 @@ void announce_dialect(Translation *unit, Choice choice)
              choice.dialect->title, choice.dialect->name, dialect_names(&context->arena, others));
 }
 
-static bool translates_in(const Translation *unit, const Dialect *dialect)
-{
-    Translation copy;
-
-    begin_copy(&copy, unit, dialect);
-    translate(&copy, ACTION_SYNTAX_ONLY);
-    const bool passes = copy.context.error_count == 0;
-
-    free_translation(&copy);
-    return passes;
-}
-
 void suggest_dialect(Translation *unit)
 {
     enum { FAR_FEWER = 10 };
@@ -190,10 +217,10 @@ void suggest_dialect(Translation *unit)
 
     if (choice.dialect == context->dialect)
         return;
-    if (choice.fitting != 0 && translates_in(unit, choice.dialect))
+    if (choice.fitting != 0)
         hint(context, at, "this would pass as %s; try --dialect=%s", choice.dialect->title,
              choice.dialect->name);
-    else if (choice.fitting == 0 && choice.errors * FAR_FEWER < context->error_count)
+    else if (choice.errors * FAR_FEWER < context->error_count)
         hint(context, at, "this has far fewer errors as %s; try --dialect=%s",
              choice.dialect->title, choice.dialect->name);
 }
