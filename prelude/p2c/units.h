@@ -11,6 +11,9 @@
 #define WEAK
 #endif
 
+/* A function that runs before `main`. */
+#define AT_LOAD __attribute((constructor))
+
 typedef struct p2c_initializer {
     void (*run)(void);
     struct p2c_initializer *next;
@@ -23,7 +26,7 @@ void p2c_initialize(void);
 
 #define INITIALIZE(procedure)                                                                      \
     static p2c_initializer p2c_start_##procedure;                                                  \
-    __attribute((constructor)) static void p2c_announce_##procedure(void)                          \
+    AT_LOAD static void p2c_announce_##procedure(void)                                             \
     {                                                                                              \
         p2c_start_##procedure.run = procedure;                                                     \
         p2c_add_initializer(&p2c_start_##procedure);                                               \

@@ -196,6 +196,8 @@ CUnit *lower_module(Analysis *analysis)
         FORMAT(l.context, "run_%s", name_of(&l, l.module->main->symbol)->wish);
     lower_routine(&l, l.module->main);
     if (l.module->is_library)
+        fill_module_variables(&l);
+    if (l.module->is_library)
         declare_module_files(&l);
     else
         define_main(&l);

@@ -136,6 +136,8 @@ CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *arg
 
 /* start.c */
 void start_program(Lowering *l);
+/* Gives a module's variables the initial values that no initializer of C can. */
+void fill_module_variables(Lowering *l);
 void announce_initializer(Lowering *l, const Routine *routine);
 const char *storage_class(Lowering *l, const Symbol *symbol, Linkage linkage);
 

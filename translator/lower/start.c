@@ -47,6 +47,34 @@ void announce_initializer(Lowering *l, const Routine *routine)
     announcement->value = C_CALL(l, "INITIALIZE", routine_name(l, routine));
 }
 
+void fill_module_variables(Lowering *l)
+{
+    const SymbolList *variables = &l->module->main->variables;
+    CStmt *definition = c_stmt(l, C_DEFINITION);
+    CType *type = c_new_type(l, C_FUNCTION);
+    Body body = {.routine = l->module->main};
+    CBlock *outer = switch_block(l, &definition->body);
+
+    l->body = &body;
+    for (size_t i = 0; i < variables->count; i++) {
+        const Symbol *variable = variables->items[i];
+
+        if (variable->initial != NULL && facts_of(l, variable)->is_declared &&
+            needs_statements(l, variable->initial))
+            store_initial_value(l, variable_place(l, variable), variable->initial);
+    }
+    l->body = NULL;
+    switch_block(l, outer);
+    if (definition->body.count == 0)
+        return;
+    use_header(l, "units");
+    type->target = c_builtin_type(l, "void");
+    definition->text = "AT_LOAD static";
+    definition->type = type;
+    definition->name = invent_global(l, "store_initial_values");
+    emit_global(l, definition);
+}
+
 const char *storage_class(Lowering *l, const Symbol *symbol, Linkage linkage)
 {
     const bool is_extern = linkage == LINK_EXTERNAL && symbol->kind == SYMBOL_VARIABLE;

@@ -60,9 +60,7 @@ void declare_global(Lowering *l, const Symbol *variable)
     }
     if (initial != NULL && !needs_statements(l, initial))
         declaration->value = lower_initializer(l, initial);
-    else if (initial != NULL && l->module->is_library)
-        error(l->context, variable->ident->at, 398,
-              "a module cannot give an initial value to a record of overlaid words");
+
     emit_global(l, declaration);
 }
 
