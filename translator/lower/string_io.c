@@ -11,6 +11,17 @@ static bool depends_on(const Lowering *l, const Expr *item, const Expr *variable
 {
     const Effects writing = write_effects(l->analysis, variable);
 
+    if (item->kind == EXPR_FORMAT) {
+        for (size_t i = 0; i < item->items.count; i++) {
+            if (depends_on(l, item->items.items[i], variable))
+                return true;
+        }
+        return false;
+    }
+    /* Even a VAR parameter is no part of something of another kind. */
+    if (item->kind == EXPR_NAME && !is_call(item) && item->with == NULL &&
+        is_any_string(item->type) != is_any_string(variable->type))
+        return false;
     return may_change(l->analysis, &writing, effects_of(l->analysis, item));
 }
 
@@ -67,14 +78,19 @@ static size_t end_of_run(const Lowering *l, const Expr *call, size_t first)
     return end;
 }
 
-/* Text that may be made from the string is written elsewhere first. */
-static CExpr *draft_for(Lowering *l, const Expr *call, size_t first, size_t end)
+/* Text that may be made from the string is written elsewhere first. A first item that is no string
+   is known before anything is written. */
+static CExpr *draft_for(Lowering *l, const Expr *call, size_t first, size_t end, CExpr **room)
 {
     const Expr *target = call->items.items[0];
+    const Type *type = item_value(call->items.items[first])->type;
 
-    for (size_t i = first; i < end; i++) {
-        if (depends_on(l, call->items.items[i], target))
-            return c_fixed_member(l, string_room(l, length_of(target->type), "draft"), "body");
+    for (size_t i = first + (is_ordinal(type) || type->kind == TYPE_REAL); i < end; i++) {
+        if (!depends_on(l, call->items.items[i], target))
+            continue;
+        if (*room == NULL)
+            *room = string_room(l, length_of(target->type), "draft");
+        return c_fixed_member(l, *room, "body");
     }
     return c_atom(l, "NULL");
 }
@@ -83,10 +99,17 @@ void lower_string_write(Lowering *l, const Expr *call)
 {
     Expr *const *arguments = call->items.items;
     const bool indexed = has_index(call);
-    CExpr *string = lower_string_variable(l, arguments[0]);
     size_t first = indexed ? 3 : 1;
+    Place place = lower_place(l, arguments[0]);
+    CExpr *room = NULL;
 
-    if (indexed && (arguments[1]->has_call || end_of_run(l, call, first) < call->items.count))
+    if (place.field != NULL)
+        place = fix_place(l, place, "whole", false);
+    CExpr *variable = open_string(l, place);
+    CExpr *string = string_reference(l, (Place){place.type, .c = variable});
+
+    if (indexed && !c_is_simple(variable) &&
+        (arguments[1]->has_call || end_of_run(l, call, first) < call->items.count))
         string = pin(l, c_builtin_type(l, "p2c_string"), "string", string);
     for (CExpr *index = indexed ? lower_ordinal(l, arguments[1]) : NULL;
          first < call->items.count;) {
@@ -94,13 +117,14 @@ void lower_string_write(Lowering *l, const Expr *call)
         const Channel channel =
             string_channel(l, call, "target",
                            C_CALL(l, indexed ? "WRITE_TO_INDEX" : "WRITE_TO", string, index,
-                                  draft_for(l, call, first, end)));
+                                  draft_for(l, call, first, end, &room)));
 
         for (; first < end; first++) {
             l->line = arguments[first]->at.line;
             emit_expression(l, write_text_item(l, &channel, arguments[first]));
         }
         emit_expression(l, C_CALL(l, "WRITE_END", channel.file));
+        close_string(l, place, variable);
         if (indexed) {
             store_index(l, &channel, call);
             index = C_CALL(l, "NEXT_INDEX", channel.file);
