@@ -95,12 +95,16 @@ static void note_variant_write(Survey *survey, const Expr *record, const Variant
     remember(survey, (Written){record, variant->part, variant});
 }
 
+static const FieldList *part_of_tag(const Symbol *tag)
+{
+    return tag->variant != NULL ? tag->variant->fields : tag->record->syntax->fields;
+}
+
 /* A program that reads the tag chooses its variant by it, whatever the text before suggests. */
 static void note_tag_use(Survey *survey, const Expr *tag, bool reads)
 {
     const Symbol *field = tag->symbol;
-    const FieldList *part =
-        field->variant != NULL ? field->variant->fields : field->record->syntax->fields;
+    const FieldList *part = part_of_tag(field);
 
     if (reads) {
         symbol_facts(survey->analysis, field)->is_consulted = true;
@@ -221,20 +225,66 @@ typedef struct Branches {
     Survey *survey;
     Recent before;
     Recent after;
+    const Expr *tag; /* on which a CASE statement chooses, or null */
 } Branches;
+
+static bool holds_plain_values(const Variant *variant)
+{
+    const GroupList *groups = &variant->fields->groups;
+
+    for (size_t i = 0; i < groups->count; i++) {
+        if (groups->items[i]->names.items[0]->symbol->type->has_pointer)
+            return false;
+    }
+    return groups->count != 0;
+}
+
+static bool is_chosen(const Variant *variant, const Stmt *arm)
+{
+    for (size_t i = 0; i < arm->labels.count; i++) {
+        const Range chosen = label_range(arm->labels.items[i]);
+
+        for (size_t k = 0; k < variant->labels.count; k++) {
+            const Range own = label_range(variant->labels.items[k]);
+
+            if (own.low <= chosen.high && chosen.low <= own.high)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* An arm that serves several variants reads one through another, unless it tests the tag again. */
+static void note_shared_arm(Survey *survey, const Expr *tag, const Stmt *arm)
+{
+    static const Variant several;
+    const FieldList *part = part_of_tag(tag->symbol);
+    size_t count = 0;
+
+    for (size_t i = 0; i < part->variants.count; i++)
+        count +=
+            holds_plain_values(part->variants.items[i]) && is_chosen(part->variants.items[i], arm);
+    if (count > 1)
+        remember(survey, (Written){container_of(tag), part, &several});
+}
 
 static void survey_branch(void *state, Stmt *branch)
 {
     Branches *branches = state;
 
     branches->survey->recent = branches->before;
+    if (branches->tag != NULL && branch->kind == STMT_ARM)
+        note_shared_arm(branches->survey, branches->tag, branch);
     survey_statement(branches->survey, branch);
     keep_common(&branches->after, &branches->survey->recent);
 }
 
 static void survey_branches(Survey *survey, const Stmt *stmt)
 {
-    Branches branches = {survey, survey->recent, survey->recent};
+    const Symbol *field = stmt->kind == STMT_CASE ? field_of(stmt->value) : NULL;
+    const bool is_on_tag =
+        field != NULL && field->is_tag && has(survey->analysis->context, F_BYTE_OVERLAYS);
+    Branches branches = {survey, survey->recent, survey->recent, is_on_tag ? stmt->value : NULL};
 
     /* A loop's second round starts as its first one ended. */
     if (stmt->kind == STMT_WHILE || stmt->kind == STMT_FOR || stmt->kind == STMT_REPEAT) {
