@@ -73,6 +73,8 @@ int main(void)
     add_group(suite, "words", add_word_tests);
     add_group(suite, "syntax", add_syntax_tests);
     add_group(suite, "intervals", add_interval_tests);
+    add_group(suite, "arena", add_arena_tests);
+    add_group(suite, "texts", add_text_tests);
     add_group(suite, "keyed", add_keyed_tests);
     add_group(suite, "keyed-damage", add_keyed_damage_tests);
 

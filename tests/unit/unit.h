@@ -13,6 +13,8 @@ void add_heap_tests(TCase *tests);
 void add_word_tests(TCase *tests);
 void add_syntax_tests(TCase *tests);
 void add_interval_tests(TCase *tests);
+void add_arena_tests(TCase *tests);
+void add_text_tests(TCase *tests);
 void add_keyed_tests(TCase *tests);
 void add_keyed_damage_tests(TCase *tests);
 
