@@ -3,6 +3,7 @@
 
 #include "runtime.h"
 
+#include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -25,6 +26,15 @@ int32_t p2c_from_digits(p2c_text text, uint32_t radix, p2c_site site)
         p2c_fail_with(site, "'%.*s' is not a number of at most 32 bits in base %u",
                       (int)text.length, text.chars, (unsigned)radix);
     return WRAP(value);
+}
+
+double p2c_exp_argument(double x, p2c_site site)
+{
+    const double greatest = 176.75253104;
+
+    if (x > greatest)
+        p2c_fail_with(site, "EXP of a number above 176.75");
+    return x < -greatest ? -DBL_MAX : x;
 }
 
 void p2c_report_assertion(int64_t number, p2c_site site)

@@ -12,6 +12,10 @@ int32_t p2c_from_digits(p2c_text text, uint32_t radix, p2c_site site);
 #define FROM_OCTAL(text) p2c_from_digits(text, 8, P2C_HERE)
 #define FROM_BINARY(text) p2c_from_digits(text, 2, P2C_HERE)
 
+/* EXP gives 0 below the machine's range, and fails above it. */
+double p2c_exp_argument(double x, p2c_site site);
+#define BOUNDED_EXP(x) exp(p2c_exp_argument(x, P2C_HERE))
+
 void p2c_report_assertion(int64_t number, p2c_site site);
 #define REPORT_ASSERTION(number) p2c_report_assertion(number, P2C_HERE)
 

@@ -98,6 +98,7 @@ typedef enum Feature {
     F_ELSE_IN_CASE,
     F_LABEL_RANGES,
     F_LOOSE_CONTROL_VARIABLES,
+    F_SHARED_CONTROL_VARIABLES, /* an inner routine may change one */
     F_JUMPS_INTO_STATEMENTS,
     F_LOOSE_VAR_ARGUMENTS,
     F_LOOSE_PACKING,
@@ -139,6 +140,14 @@ typedef enum Feature {
     F_FLOATING_MULTIPLY, /* products and quotients end at MAXINT, sums at the word's end */
     F_CDC_MESSAGE_NUMBERS,
     F_NARROW_RULES, /* --strict refuses some of the standard; see sema/narrow_rules.c */
+
+    /* Limits, which hold under --strict */
+    F_OUTER_SECTIONS_FIXED, /* LABEL comes first, and routines last */
+    F_ORDINAL_CONSTANTS,    /* only ordinals are computed, and constructors stand in CONST */
+    F_UNIQUE_LABELS,
+    F_NO_CONFORMANT_ARRAYS,
+    F_NO_FILES_IN_VARIANTS,
+    F_SETS_OF_32767,
 
     FEATURE_COUNT
 } Feature;

@@ -82,6 +82,9 @@ enum {
     FOLD_BINARY
 };
 
+/* The `variant` of a ROUTINE_ADDRESS. */
+enum { TAKES_ROUTINE = 1 };
+
 /* `parameters` has a letter for each, and those after a '?' may be left out:
      i integer (1 if left out)    r real or integer    p pointer    _ an integer that is ignored
      s string or character, passed with its length (empty if left out)    a ALFA variable

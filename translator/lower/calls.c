@@ -37,7 +37,7 @@ static bool must_come_first(const Lowering *l, const Call *call, size_t index)
     const ExprList arguments = arguments_of(call->expr);
     Symbol *const *formals = call->signature->parameters.items;
 
-    for (size_t i = index + 1; i < arguments.count; i++) {
+    for (size_t i = index + 1; i < call->signature->parameters.count; i++) {
         if (!arguments.items[index]->has_call && !arguments.items[i]->has_call)
             continue;
         const Effects first = argument_effects(l, formals[index], arguments.items[index]);
@@ -224,6 +224,54 @@ static void add_argument(Lowering *l, Call *call, size_t index)
     }
 }
 
+/* A value needs a place of its own, since the intrinsic gets an address. */
+static CExpr *lower_undeclared_value(Lowering *l, const Expr *value)
+{
+    const Type *type = value->type->host;
+    CExpr *c = lower_as(l, value, type);
+
+    if (value->has_call || type->kind > TYPE_POINTER)
+        return temporary(l, c_type(l, type), "given", c);
+
+    CExpr *literal = c_braces(l, C_LIST(l, c));
+
+    literal->left = c_type_argument(l, c_type(l, type));
+    return literal;
+}
+
+static CExpr *lower_undeclared_argument(Lowering *l, Call *call, const Expr *argument)
+{
+    if (argument->kind == EXPR_OMITTED)
+        return c_atom(l, "OMITTED");
+    if (!argument->is_written)
+        return C_CALL(l, "GIVEN", lower_undeclared_value(l, argument));
+
+    Place place = lower_place(l, argument);
+
+    if (place.field != NULL || place.is_narrow)
+        place.c = c_dereference(l, lend(l, call, call->expr->symbol, argument, place));
+    else if (argument->has_call)
+        place = fix_place(l, place, "given", false);
+    if (place.type->kind == TYPE_VARYING)
+        return C_CALL(l, "GIVEN_STRING", place.c);
+    if (!is_c_array(place.type))
+        return C_CALL(l, "GIVEN", place.c);
+    return C_CALL(l, "GIVEN_ARRAY", place.c, c_sizeof(l, c_type(l, place.type)));
+}
+
+static CExpr *lower_undeclared_arguments(Lowering *l, Call *call)
+{
+    const ExprList given = arguments_of(call->expr);
+    CExprList rest = {0};
+
+    for (size_t i = call->signature->parameters.count; i < given.count; i++) {
+        CExpr *argument = lower_undeclared_argument(l, call, given.items[i]);
+
+        ADD(l->context, rest, argument);
+    }
+    return rest.count == 0 ? c_atom(l, "NO_ARGUMENTS") : c_call_with(l, "ARGUMENTS", rest);
+}
+
 static CExpr *lower_callee(Lowering *l, Call *call)
 {
     if (call->callee != NULL) {
@@ -253,6 +301,11 @@ CExpr *lower_call(Lowering *l, const Expr *expr)
 
     for (size_t i = 0; i < call.signature->parameters.count; i++)
         add_argument(l, &call, i);
+    if (call.callee != NULL && call.callee->has_undeclared_parameters) {
+        CExpr *rest = lower_undeclared_arguments(l, &call);
+
+        ADD(l->context, call.arguments, rest);
+    }
     if (type != NULL && is_c_array(type)) {
         result = temporary(l, c_type(l, type), "returned", c_zero(l, type));
         ADD(l->context, call.arguments, result);

@@ -165,7 +165,9 @@ static void survey_call(Survey *survey, const Expr *call)
     const Signature *signature = signature_called(call);
 
     for (size_t i = 0; i < arguments.count; i++) {
-        const Symbol *formal = signature == NULL ? NULL : signature->parameters.items[i];
+        const Symbol *formal = signature == NULL || i >= signature->parameters.count
+                                   ? NULL
+                                   : signature->parameters.items[i];
 
         if (!arguments.items[i]->is_written) {
             survey_expression(survey, arguments.items[i]);

@@ -195,6 +195,11 @@ const CType *c_function_type(Lowering *l, const Routine *routine)
             function->members.items[function->members.count - 1]->notes =
                 parameters.items[i]->ident->notes;
     }
+    if (routine->has_undeclared_parameters) {
+        use_header(l, "intrinsics");
+        add_parameter(l, function, c_builtin_type(l, "p2c_arguments"),
+                      c_new_name(l, C_LOCAL, "rest", true));
+    }
     if (signature->result != NULL && is_c_array(signature->result))
         add_parameter(l, function, c_type(l, signature->result),
                       routine->result != NULL ? argument_name(l, routine->result) : NULL);

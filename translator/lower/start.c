@@ -6,17 +6,18 @@ static void take_heading_value(Lowering *l, const Symbol *variable, bool has_par
     const Type *type = variable->type;
     const Place place = variable_place(l, variable);
     CExpr *info = C_CALL(l, "p2c_info", c_atom(l, has_parm ? "true" : "false"));
+    const Position at = l->module->main->block->body->at;
 
-    if (type->kind == TYPE_INTEGER)
+    if (type->kind == TYPE_INTEGER) {
         store(l, place,
-              fit_ordinal(l, (Number){C_CALL(l, "RUN_PARM", NULL), type->host->range}, type,
-                          variable->ident->at));
-    else if (type->kind == TYPE_VARYING)
-        emit_expression(
-            l, C_CALL(l, "ASSIGN", place.c, C_CALL(l, "AT_MOST", info, c_length(l, type))));
-    else
-        emit_expression(l, C_CALL(l, "PAD_INTO", place.c, c_length(l, type),
-                                  C_CALL(l, "AT_MOST", info, c_length(l, type))));
+              fit_ordinal(l, (Number){C_CALL(l, "RUN_PARM", NULL), type->host->range}, type, at));
+        return;
+    }
+    if (!checks(at, CHECK_RANGE))
+        info = C_CALL(l, "AT_MOST", info, c_length(l, type));
+    emit_expression(l, type->kind == TYPE_VARYING
+                           ? C_CALL(l, "ASSIGN", place.c, info)
+                           : C_CALL(l, "PAD_INTO", place.c, c_length(l, type), info));
 }
 
 void start_program(Lowering *l)

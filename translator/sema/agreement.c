@@ -92,10 +92,18 @@ static void compare_routines(Context *context, const Routine *routine, const Rou
 {
     const Ident *name = routine->symbol->ident;
     const Line *line = other->symbol->ident->at.line;
+    const bool both_call = routine->linkage == LINK_EXTERNAL && other->linkage == LINK_EXTERNAL;
 
     /* Units declare a routine of the system each in their own way. */
-    if (routine->linkage == LINK_EXTERNAL && other->linkage == LINK_EXTERNAL &&
-        (has(context, F_ATTRIBUTES) || has(context, F_INTRINSICS)))
+    if (both_call && has(context, F_INTRINSICS) &&
+        (routine->has_undeclared_parameters != other->has_undeclared_parameters ||
+         !signatures_agree(routine->signature, other->signature)) &&
+        routine->symbol->is_used && other->symbol->is_used)
+        warning(context, name->at, 0,
+                "'%s' has other parameters at %s:%u, and one C function cannot serve both; $ALIAS "
+                "gives it another",
+                name->spelling, line->file, line->number);
+    if (both_call && (has(context, F_ATTRIBUTES) || has(context, F_INTRINSICS)))
         return;
     if (routine->linkage == LINK_EXPORTED && other->linkage == LINK_EXPORTED &&
         !routine->symbol->is_weak && !other->symbol->is_weak)

@@ -2,9 +2,38 @@
 #include "sema/checker.h"
 #include "support/limits.h"
 
+static bool is_ordinal_function(const Expr *call)
+{
+    static const char *const names[] = {"abs",   "binary", "chr",  "hex",
+                                        "octal", "ord",    "pred", "succ"};
+
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcmp(call->name->name->text, names[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* Pascal/3000 Reference Manual, section 2, "Constant Definition". Checking folds calls away, so
+   this comes before it. */
+static void limit_operations(void *checker, Expr *expr)
+{
+    const Checker *s = checker;
+
+    if (expr->kind == EXPR_CALL && !is_ordinal_function(expr))
+        forbid(s->context, F_ORDINAL_CONSTANTS, expr->at, "this function in a constant");
+    else if (is_comparison(expr) || expr->op == T_AND || expr->op == T_OR || expr->op == T_NOT)
+        forbid(s->context, F_ORDINAL_CONSTANTS, expr->at, "this operator in a constant");
+    else
+        visit_operands(expr, limit_operations, checker);
+}
+
 static void check_constant_definition(Checker *s, const Decl *decl)
 {
+    const bool is_computed = decl->value->kind == EXPR_BINARY;
 
+    if (has(s->context, F_ORDINAL_CONSTANTS))
+        limit_operations(s, decl->value);
     s->constant_depth++;
     check_expression(s, decl->value);
     s->constant_depth--;
@@ -20,6 +49,9 @@ static void check_constant_definition(Checker *s, const Decl *decl)
 
     const bool is_sound = check_constant(s, decl->value);
 
+    if (is_sound && is_computed && !is_ordinal(decl->value->type))
+        forbid(s->context, F_ORDINAL_CONSTANTS, decl->value->at,
+               "a computed constant that is not ordinal");
     declare(s, SYMBOL_CONSTANT, decl->name, is_sound ? decl->value->type : s->error_type)
         ->constant = decl->value;
 }
@@ -42,6 +74,9 @@ static void check_declaration(Checker *s, Decl *decl)
         return;
     switch (decl->kind) {
     case DECL_LABEL:
+        if (decl->name->name->binding != NULL && !is_in_scope(s, decl->name->name))
+            forbid(s->context, F_UNIQUE_LABELS, decl->name->at,
+                   "a label that an enclosing block declares");
         ADD(s->context, s->routine->labels, declare(s, SYMBOL_LABEL, decl->name, NULL));
         break;
     case DECL_CONST:

@@ -160,35 +160,26 @@ static void check_argument(Checker *s, const Symbol *formal, Expr *argument, con
         check_typed_argument(s, formal, argument, previous);
 }
 
-static bool lacks_parameters(const Checker *s, const Expr *call)
-{
-    const Decl *decl = call->symbol->routine == NULL ? NULL : call->symbol->routine->first_decl;
-
-    if (decl == NULL || decl->directive == NULL ||
-        strcmp(decl->directive->name->text, "intrinsic") != 0 ||
-        arguments_of(call).count <= call->symbol->signature->parameters.count)
-        return false;
-    error(s->context, call->at, 126,
-          "the host has no file of intrinsics, so '%s' must be declared with all its parameters",
-          call->name->spelling);
-    return true;
-}
-
 static void check_arguments(Checker *s, Expr *call, const Signature *signature)
 {
     const SymbolList *formals = &signature->parameters;
 
-    if (has(s->context, F_DEFAULT_PARAMETERS)
-            ? !arrange_arguments(s, call, signature)
-            : lacks_parameters(s, call) ||
-                  !check_argument_count(s, call, formals->count, formals->count))
+    const bool is_optional = has_optional_arguments(call->symbol->routine);
+
+    if (has(s->context, F_DEFAULT_PARAMETERS) ? !arrange_arguments(s, call, signature)
+        : is_optional                         ? !fill_optional_arguments(s, call)
+                      : !check_argument_count(s, call, formals->count, formals->count))
         return;
 
     const ExprList arguments = arguments_of(call);
 
-    for (size_t i = 0; i < arguments.count; i++)
-        check_argument(s, formals->items[i], arguments.items[i],
-                       arguments.items[i == 0 ? 0 : i - 1]);
+    for (size_t i = 0; i < formals->count; i++) {
+        if (is_optional && arguments.items[i]->kind == EXPR_OMITTED)
+            arguments.items[i]->type = s->error_type;
+        else
+            check_argument(s, formals->items[i], arguments.items[i],
+                           arguments.items[i == 0 ? 0 : i - 1]);
+    }
 }
 
 static void check_loosely(void *checker, Expr *argument)

@@ -48,11 +48,28 @@ bool is_zero_call(Checker *s, Expr *expr)
            expr->symbol->predeclared->result != 0;
 }
 
+/* A member that is computed must lie in the base type, and so tells how large the set can be. */
+static void confine_member(Checker *s, Expr *member, const Type *set)
+{
+    const Type *type = check_expression(s, member);
+
+    if (!member->is_constant && type->host == set->element->host &&
+        !contains(set->range, type->range))
+        convert_to(s, member, new_subrange(s, type->host, set->range));
+}
+
 static Type *check_typed_set(Checker *s, Expr *list, const Type *type)
 {
     list->kind = EXPR_SET;
     list->name = NULL;
     list->op = 0;
+    for (size_t i = 0; i < list->items.count; i++) {
+        Expr *item = list->items.items[i];
+
+        confine_member(s, item->kind == EXPR_SPAN ? item->left : item, type);
+        if (item->kind == EXPR_SPAN)
+            confine_member(s, item->right, type);
+    }
 
     Type *found = check_expression(s, list);
 
@@ -144,6 +161,8 @@ Type *check_constructor(Checker *s, Expr *list)
     }
     if (name == NULL || is_error(name->type))
         return s->error_type;
+    if (s->constant_depth == 0 && name->type->kind != TYPE_SET)
+        forbid(s->context, F_ORDINAL_CONSTANTS, list->at, "a constructor in a statement");
     return reduce_to_scalar(s, list, name->type) ? list->type
                                                  : become_hidden_constant(s, list, name->type);
 }

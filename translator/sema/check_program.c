@@ -68,6 +68,28 @@ static void declare_undeclared_files(Checker *s)
     }
 }
 
+static void check_heading_value(Checker *s, const Ident *name, Symbol *variable)
+{
+    SymbolList *values = &s->module->heading_values;
+    const Type *type = variable->type;
+    const bool is_parm = type->kind == TYPE_INTEGER;
+
+    if (!is_parm && type->kind != TYPE_VARYING && !is_string(type)) {
+        error(s->context, name->at, 0,
+              "a variable in the heading must be a file, an integer or a string");
+        return;
+    }
+    for (size_t i = 0; i < values->count; i++) {
+        if ((values->items[i]->type->kind == TYPE_INTEGER) != is_parm)
+            continue;
+        error(s->context, name->at, 0, "'%s' already takes the value of %s",
+              values->items[i]->ident->spelling, is_parm ? "PARM" : "INFO");
+        return;
+    }
+    ADD(s->context, *values, variable);
+    variable->is_captured = variable->has_other_uses = s->module->reads_arguments = true;
+}
+
 static void check_heading_file(Checker *s, const ProgramFile *file)
 {
     Context *context = s->context;
@@ -89,12 +111,9 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
         return;
     }
     symbol->in_heading = true;
-    if (has(context, F_HEADING_VALUES) &&
-        (symbol->type->kind == TYPE_INTEGER || symbol->type->kind == TYPE_VARYING ||
-         is_string(symbol->type))) {
-        ADD(context, s->module->heading_values, symbol);
-        symbol->is_captured = symbol->has_other_uses = s->module->reads_arguments = true;
-    }
+    if (has(context, F_HEADING_VALUES) && symbol->type->kind != TYPE_FILE &&
+        !is_error(symbol->type))
+        check_heading_value(s, name, symbol);
     if (symbol->type->kind != TYPE_FILE)
         return;
     if (context->charset->characters != NULL)

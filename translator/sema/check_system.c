@@ -69,8 +69,18 @@ bool check_addressable(Checker *s, Expr *variable)
 
 Type *check_address(Checker *s, Expr *call)
 {
+    if (!check_argument_count(s, call, 1, 1))
+        return s->error_type;
+
     Expr *variable = call->items.items[0];
 
+    if (call->symbol->predeclared->variant == TAKES_ROUTINE && variable->kind == EXPR_NAME &&
+        resolve_name(s, variable) && variable->symbol->kind == SYMBOL_ROUTINE) {
+        warning(s->context, call->at, 0,
+                "'%s' gives only a number for a routine, which cannot be called through it",
+                call->name->spelling);
+        return become_constant(call, s->module->integer, variable->symbol->id % 32768);
+    }
     if (!check_addressable(s, variable))
         return s->error_type;
     if (call->symbol->predeclared->result == 'p' && variable->type->kind != TYPE_CONFORMANT &&

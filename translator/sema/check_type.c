@@ -241,6 +241,8 @@ static Type *check_set(Checker *s, const TypeExpr *syntax)
               "a set cannot have more than %d possible members", MAX_SET_SPAN);
         return s->error_type;
     }
+    if (type->range.high - type->range.low > INT16_MAX)
+        forbid(s->context, F_SETS_OF_32767, syntax->element->at, "a set of this size");
     type->bytes = (type->range.high - type->range.low) / 64 * 8 + 8;
     return type;
 }

@@ -195,6 +195,10 @@ Type *fold_call(Checker *s, Expr *call, Type *type);
 /* check_arguments.c */
 /* Gives the call one argument for each parameter, in their order. */
 bool arrange_arguments(Checker *s, Expr *call, const Signature *signature);
+/* Whether a call may leave arguments out. If so the second marks them as omitted, and checks those
+   that have no parameter; it is false after an error. */
+bool has_optional_arguments(const Routine *routine);
+bool fill_optional_arguments(Checker *s, Expr *call);
 void check_list_argument(Checker *s, const Symbol *formal, Expr *list);
 void check_passed_argument(Checker *s, const Symbol *formal, Expr *passed);
 bool is_unsafe(const Expr *expr);

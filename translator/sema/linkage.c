@@ -96,6 +96,9 @@ static const char *external_name(Checker *s, const Decl *decl, const Attribute *
     const char *plain = link_name(s, spelling, false);
     const char *own = own_link_name(s, spelling);
 
+    /* The system's own FOPEN and CLOCK are not the C library's. */
+    if (has(s->context, F_INTRINSICS))
+        return own;
     if (spelling != heading->name->spelling || decl->language != NULL || strcmp(plain, own) == 0)
         return plain;
     if (s->context->settings.companions.count > 1 || program->kind != UNIT_PROGRAM ||
@@ -299,11 +302,29 @@ static bool is_chosen(const Program *program, const Routine *routine)
     return list == NULL;
 }
 
+/* Of names that start alike, the first gets the link name. The others get null and stay private,
+   which is an error where the source asks that they be shared. */
+static const char *claim_link_name(Checker *s, Name **claimed, const Ident *name, bool is_needed)
+{
+    const char *text = own_link_name(s, name->spelling);
+    Name *claim = intern_in(&s->context->arena, claimed, text, strlen(text));
+
+    if (claim->excused && is_needed)
+        error(s->context, name->at, 0,
+              "other units see only %d characters of '%s', and an earlier name has the same",
+              s->context->dialect->link_letters, name->spelling);
+    if (claim->excused)
+        return NULL;
+    claim->excused = true;
+    return text;
+}
+
 /* Where every outermost name is known to the linker. Pascal/3000 Reference Manual, section 8. */
 static void share_by_name(Checker *s)
 {
     const Module *module = s->module;
     const UnitKind kind = module->program->kind;
+    Name *claimed = NULL;
 
     for (size_t i = 1; i < module->routines.count; i++) {
         Routine *routine = module->routines.items[i];
@@ -311,15 +332,20 @@ static void share_by_name(Checker *s)
         if (routine->level != 1 || routine->linkage != LINK_INTERNAL ||
             !is_chosen(module->program, routine))
             continue;
-        routine->linkage = LINK_EXPORTED;
-        routine->link_name = own_link_name(s, routine->symbol->ident->spelling);
+        routine->link_name =
+            claim_link_name(s, &claimed, routine->symbol->ident, module->is_library);
+        routine->linkage = routine->link_name != NULL ? LINK_EXPORTED : LINK_INTERNAL;
     }
     for (size_t i = 0; i < module->main->variables.count; i++) {
         Symbol *variable = module->main->variables.items[i];
+        const char *name = variable->is_static
+                               ? NULL
+                               : claim_link_name(s, &claimed, variable->ident,
+                                                 kind == UNIT_GLOBAL || kind == UNIT_EXTERNAL);
 
-        if (!variable->is_static)
+        if (name != NULL)
             set_variable_link(s, variable, kind == UNIT_EXTERNAL ? LINK_EXTERNAL : LINK_COMMON,
-                              own_link_name(s, variable->ident->spelling));
+                              name);
     }
 }
 
@@ -354,7 +380,8 @@ static void separate_external(Checker *s, Routine *routine)
         const RoutineList earlier = routines_linked_as(s->module, routine->link_name);
 
         if (earlier.count == 0 || earlier.items[0]->linkage != LINK_EXTERNAL ||
-            same_prototype(s, earlier.items[0]->signature, routine->signature))
+            (same_prototype(s, earlier.items[0]->signature, routine->signature) &&
+             earlier.items[0]->has_undeclared_parameters == routine->has_undeclared_parameters))
             break;
         first = first == NULL ? earlier.items[0] : first;
         routine->link_name = FORMAT(s->context, "%s_%zu", name, number);
@@ -373,6 +400,10 @@ static void list_links(Checker *s)
     for (size_t i = 0; i < s->module->routines.count; i++) {
         Routine *routine = s->module->routines.items[i];
 
+        if (routine->has_undeclared_parameters && routine->is_passed)
+            error(s->context, routine->symbol->ident->at, 0,
+                  "'%s' is passed as a parameter, so all its own parameters must be declared",
+                  routine->symbol->ident->spelling);
         if (routine->linkage == LINK_EXTERNAL && separates)
             separate_external(s, routine);
         if (routine->link_name != NULL)

@@ -175,7 +175,8 @@ struct Routine {
     RoutineList callees;
     uint64_t levels_used; /* bit n: it uses something of the enclosing routine of level n */
     bool is_passed;
-    bool is_initializer; /* it runs before the main program */
+    bool has_undeclared_parameters; /* an intrinsic that some call gives more arguments */
+    bool is_initializer;            /* it runs before the main program */
     bool calls_formal;
     bool has_landing; /* an inner routine jumps to it */
     bool has_inward_jump;

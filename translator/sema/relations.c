@@ -165,7 +165,8 @@ bool fit_literal(Checker *s, Expr *expr, Type *string)
         return false;
     const bool is_char = expr->type->kind == TYPE_CHAR;
 
-    if (!is_char && (!is_string(expr->type) || length_of(expr->type) >= length_of(string)))
+    if (is_char ? length_of(string) == 0
+                : !is_string(expr->type) || length_of(expr->type) >= length_of(string))
         return false;
     if (length_of(string) > MAX_INITIAL_VALUES)
         return false;

@@ -81,6 +81,13 @@ bool require(Context *context, Feature feature, Position at, int32_t number, con
     return false;
 }
 
+void forbid(Context *context, Feature limit, Position at, const char *what)
+{
+    if (context->settings.strict && has(context, limit))
+        error(context, at, 0, "%s is not allowed in %s under --strict", what,
+              context->dialect->title);
+}
+
 void warn_extension(Context *context, Position at, int32_t number, const char *what)
 {
     if ((at.switches & SWITCH_WARN_EXTENSIONS) != 0)

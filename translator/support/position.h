@@ -29,7 +29,8 @@ enum {
     SWITCH_EXPORT = 1 << 10,
     SWITCH_FULL_EVALUATION = 1 << 11,
     SWITCH_WRAP = 1 << 12, /* integer results are cut to 32 bits, and that is no error */
-    SWITCH_ASSERT_HALTS = 1 << 13
+    SWITCH_ASSERT_HALTS = 1 << 13,
+    SWITCH_NO_CODE = 1 << 20 /* a block that ends here is left to another unit */
 };
 
 typedef struct Position {

@@ -204,5 +204,6 @@ bool belongs_to_c(const char *name)
 {
     return is_listed(c_words, name) || is_listed(library_words, name) ||
            is_listed(system_words, name) || is_listed(system_macros, name) ||
-           strcmp(name, "main") == 0 || strcmp(name, "read") == 0 || is_of_reserved_family(name);
+           is_listed((const char *const[]){"flock kill main open read wait ", NULL}, name) ||
+           is_of_reserved_family(name);
 }

@@ -209,7 +209,6 @@ static bool is_without_effect(const char *name)
                                         "private_proc",
                                         "segment",
                                         "splintr",
-                                        "standard_level",
                                         "symdebug",
                                         "tables",
                                         "title",
@@ -223,25 +222,85 @@ static bool is_without_effect(const char *name)
     return false;
 }
 
-static void apply_switch(Lexer *lexer, const Option *option)
+static void ignore(const Lexer *lexer, const Option *option, const char *reason)
+{
+    warning(lexer->context, option->at, 0, "the option '%s' %s, and is ignored", option->name,
+            reason);
+}
+
+/* False for any other option. */
+static bool apply_switch(Lexer *lexer, const Option *option)
+{
+    static const struct {
+        const char *name;
+        uint32_t mask;
+        bool is_inverted;
+    } switches[] = {{"range", CHECK_INDEX | CHECK_RANGE | CHECK_POINTER | CHECK_CASE, false},
+                    {"partial_eval", SWITCH_FULL_EVALUATION, true},
+                    {"assert_halt", SWITCH_ASSERT_HALTS, false},
+                    {"code", SWITCH_NO_CODE, true},
+                    {"ansi", 0, false},
+                    {"skip_text", 0, false}};
+    const bool on = !is(option->word, "off");
+    size_t i = 0;
+
+    while (i < COUNT_OF(switches) && !is(option->name, switches[i].name))
+        i++;
+    if (i == COUNT_OF(switches))
+        return false;
+    if (on && !is(option->word, "on") && !is(option->word, ""))
+        ignore(lexer, option, "takes ON or OFF");
+    else if (is(option->name, "ansi"))
+        lexer->frees_otherwise = on;
+    else if (is(option->name, "skip_text"))
+        lexer->skips_text = on;
+    else
+        lexer_switch(lexer, switches[i].mask, on != switches[i].is_inverted);
+    return true;
+}
+
+/* The lists of several SUBPROGRAM options add up. A blank one chooses every routine. */
+static void choose_routines(Lexer *lexer, const char *list)
+{
+    if (lexer->unit_kind != UNIT_EXTERNAL)
+        lexer->unit_kind = UNIT_SUBPROGRAM;
+    if (list != NULL && list[strspn(list, " ")] != '\0')
+        lexer->chosen_routines =
+            lexer->chosen_routines == NULL
+                ? list
+                : FORMAT(lexer->context, "%s,%s", lexer->chosen_routines, list);
+}
+
+static void set_unit_kind(Lexer *lexer, const Option *option)
+{
+    const UnitKind kind = is(option->name, "global") ? UNIT_GLOBAL : UNIT_EXTERNAL;
+
+    if (lexer->evidence.keywords != 0)
+        ignore(lexer, option, "belongs before the program heading");
+    else if (is(option->name, "subprogram"))
+        choose_routines(lexer, option->text);
+    else if (lexer->unit_kind == (kind == UNIT_GLOBAL ? UNIT_EXTERNAL : UNIT_GLOBAL))
+        ignore(lexer, option, "contradicts an earlier one");
+    else if (kind == UNIT_EXTERNAL || lexer->unit_kind != UNIT_SUBPROGRAM)
+        lexer->unit_kind = kind;
+}
+
+/* False for any other option. */
+static bool apply_text(Lexer *lexer, const Option *option)
 {
     const char *name = option->name;
-    const bool on = !is(option->word, "off");
 
-    if (is(name, "range"))
-        lexer_switch(lexer, CHECK_INDEX | CHECK_RANGE | CHECK_POINTER | CHECK_CASE, on);
-    else if (is(name, "partial_eval"))
-        lexer_switch(lexer, SWITCH_FULL_EVALUATION, !on);
-    else if (is(name, "assert_halt"))
-        lexer_switch(lexer, SWITCH_ASSERT_HALTS, on);
-    else if (is(name, "ansi"))
-        lexer->frees_otherwise = on;
-    else if (is(name, "skip_text"))
-        lexer->skips_text = on;
-    else if (is(name, "code") && !on)
-        warning(lexer->context, option->at, 0, "$CODE OFF is ignored: every block is translated");
-    else if (!is(name, "code") && !is_without_effect(name) && name[0] != '\0')
-        warning(lexer->context, option->at, 0, "the unknown option '%s' is ignored", name);
+    if (!is(name, "include") && !is(name, "alias") && !is(name, "standard_level"))
+        return false;
+    if (option->text == NULL)
+        ignore(lexer, option, "takes a string");
+    else if (is(name, "include"))
+        lexer_include(lexer, option->text, option->at);
+    else if (is(name, "alias"))
+        lexer->entry_point = option->text;
+    else
+        lexer->frees_otherwise = spells(option->text, strlen(option->text), "ansi");
+    return true;
 }
 
 static void set_width(Lexer *lexer, const Option *option)
@@ -264,20 +323,25 @@ static void apply_option(Lexer *lexer, const Option *option)
         return;
     } else if (is(name, "set")) {
         set_flags(lexer, option);
-    } else if (is(name, "include") && option->text != NULL) {
-        lexer_include(lexer, option->text, option->at);
-    } else if (is(name, "alias") && option->text != NULL) {
-        lexer->entry_point = option->text;
     } else if (is(name, "width")) {
         set_width(lexer, option);
-    } else if (is(name, "global") || is(name, "external")) {
-        lexer->unit_kind = is(name, "global") ? UNIT_GLOBAL : UNIT_EXTERNAL;
-    } else if (is(name, "subprogram")) {
-        lexer->unit_kind = lexer->unit_kind == UNIT_EXTERNAL ? UNIT_EXTERNAL : UNIT_SUBPROGRAM;
-        lexer->chosen_routines = option->text;
-    } else {
-        apply_switch(lexer, option);
+    } else if (is(name, "global") || is(name, "external") || is(name, "subprogram")) {
+        set_unit_kind(lexer, option);
+    } else if (!apply_text(lexer, option) && !apply_switch(lexer, option) &&
+               !is_without_effect(name) && name[0] != '\0') {
+        ignore(lexer, option, "is unknown");
     }
+}
+
+/* How far the next such character is, from one place on; 0 if the line has none. */
+static uint32_t distance_to(const Lexer *lexer, char wanted)
+{
+    const uint32_t offset = lexer->reader->offset;
+    const char *here = lexer->line->text + offset;
+    const char *found =
+        offset < lexer->limit ? memchr(here + 1, wanted, lexer->limit - offset - 1) : NULL;
+
+    return found == NULL ? 0 : (uint32_t)(found - here);
 }
 
 Comment *lexer_read_dollar_options(Lexer *lexer)
@@ -291,8 +355,13 @@ Comment *lexer_read_dollar_options(Lexer *lexer)
         apply_option(lexer, &option);
     } while (lexer->pending_include == NULL &&
              (lexer_accept(lexer, ",") || lexer_accept(lexer, ";")));
-    while (lexer->reader->offset < lexer->limit && !lexer_accept(lexer, "$"))
-        lexer->reader->offset++;
+
+    bool is_closed = lexer_accept(lexer, "$");
+
+    for (; !is_closed && lexer->reader->offset < lexer->limit; lexer->reader->offset++)
+        is_closed = lexer_peek(lexer, 0) == '$';
+    if (!is_closed && !lexer->skips_text && lexer->false_condition == 0)
+        warning(lexer->context, at, 0, "these options lack their closing '$'");
 
     Comment *comment = lexer_keep_text(lexer, at);
 
@@ -301,19 +370,25 @@ Comment *lexer_read_dollar_options(Lexer *lexer)
     return comment;
 }
 
-bool lexer_ends_skipping(const Lexer *lexer)
+static bool at_skip_text(const Lexer *lexer)
 {
-    static const char *const words[] = {"if", "else", "endif", "skip_text"};
     uint32_t start = 1;
 
-    if (lexer_peek(lexer, 0) != '$')
-        return false;
     while (lexer_peek(lexer, start) == ' ')
         start++;
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (spells(lexer->line->text + lexer->reader->offset + start,
-                   lexer_word_length(lexer, start), words[i]))
-            return true;
-    }
-    return false;
+    return spells(lexer->line->text + lexer->reader->offset + start,
+                  lexer_word_length(lexer, start), "skip_text");
+}
+
+/* Text that a false $IF leaves out is Pascal, so its strings and comments hide options. */
+uint32_t lexer_length_left_out(const Lexer *lexer)
+{
+    const char next = lexer_peek(lexer, 0);
+
+    if (lexer->skips_text)
+        return next == '$' && at_skip_text(lexer) ? 0 : 1;
+    if (lexer->false_condition == 0 || next == '$' || next == '{' ||
+        (next == '(' && lexer_peek(lexer, 1) == '*'))
+        return 0;
+    return next == '\'' ? distance_to(lexer, next) + 1 : 1;
 }

@@ -324,9 +324,13 @@ static bool may_start_aside(char c)
     return c == '(' || c == '{' || c == '/' || c == '$' || c == '%' || c == '\xC2';
 }
 
-static bool is_left_out(const Lexer *lexer)
+static bool pass_left_out(Lexer *lexer)
 {
-    return (lexer->skips_text || lexer->false_condition != 0) && !lexer_ends_skipping(lexer);
+    const uint32_t length =
+        lexer->skips_text || lexer->false_condition != 0 ? lexer_length_left_out(lexer) : 0;
+
+    lexer->reader->offset += length;
+    return length != 0;
 }
 
 /* Passes blanks and comments, and returns the comments. */
@@ -342,18 +346,26 @@ static Comment *skip_separators(Lexer *lexer)
             line_is_blank = true;
             if (!next_line(lexer))
                 leave_source(lexer);
-        } else if (is_space(lexer_peek(lexer, 0)) || is_left_out(lexer)) {
+        } else if (is_space(lexer_peek(lexer, 0))) {
             lexer->reader->offset++;
+        } else if (pass_left_out(lexer)) {
+            continue;
         } else if (!may_start_aside(lexer_peek(lexer, 0))) {
             break;
         } else if (lexer_accept(lexer, "\xC2\xA0")) { /* a no-break space */
             continue;
         } else {
             const Position at = lexer_position(lexer);
+            const bool is_left_out = lexer->false_condition != 0 && lexer_peek(lexer, 0) != '$';
 
             *link = read_aside(lexer, at);
             if (*link == NULL)
                 break;
+            if (is_left_out) {
+                *link = NULL;
+                lexer->comments.count--;
+                continue;
+            }
             if (lexer->pending_include != NULL)
                 start_include(lexer, at);
             link = &(*link)->next;

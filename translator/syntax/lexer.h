@@ -88,8 +88,8 @@ uint32_t lexer_word_length(const Lexer *lexer, uint32_t ahead);
 
 void lexer_read_options(Lexer *lexer, const Comment *comment);
 Comment *lexer_read_dollar_options(Lexer *lexer);
-/* Whether an option starts here that text which is left out must heed. */
-bool lexer_ends_skipping(const Lexer *lexer);
+/* How many bytes from here on $IF or $SKIP_TEXT leaves out, up to anything that must be read. */
+uint32_t lexer_length_left_out(const Lexer *lexer);
 /* Null, and false, if no such thing starts at this '%'. */
 Comment *lexer_read_percent(Lexer *lexer);
 bool lexer_read_percent_word(Lexer *lexer, Token *token);

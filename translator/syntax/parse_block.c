@@ -157,9 +157,22 @@ static bool parse_directive(Parser *p, Decl *decl)
     decl->directive = parse_identifier(p);
     if (has_language) {
         decl->language = parse_identifier(p);
-        accept_word(p, "variable");
+        decl->is_option_variable = accept_word(p, "variable");
     }
     return true;
+}
+
+/* Under $CODE OFF an earlier compilation supplied the routine, which makes it an external one. */
+static void leave_code_out(Parser *p, Decl *decl)
+{
+    if (p->routine_depth != 0) {
+        warning(p->context, decl->name->at, 0, "$CODE OFF is ignored for an inner routine");
+        return;
+    }
+    decl->block = NULL;
+    decl->directive = MAKE(p->context, Ident);
+    *decl->directive = (Ident){
+        .name = intern(p->context, "external"), .spelling = "external", .at = decl->name->at};
 }
 
 /* routine-declaration = heading ";" ( directive | block ) ";" */
@@ -184,6 +197,8 @@ static void parse_routine(Parser *p, Decl *decl, Attribute *attributes)
                 FORMAT(p->context, "routines are nested more than %d deep", MAX_ROUTINE_NESTING));
         decl->block = parse_block(p);
         p->routine_depth--;
+        if ((decl->block->end.switches & SWITCH_NO_CODE) != 0)
+            leave_code_out(p, decl);
     }
     p->forced = outer;
     end_declaration(p);
@@ -204,6 +219,9 @@ static bool section_kind(Parser *p, DeclKind *kind)
 
 static void check_section_order(Parser *p, DeclKind kind, int32_t *latest)
 {
+    if (kind == DECL_LABEL ? *latest >= 0 : kind != DECL_ROUTINE && *latest == DECL_ROUTINE)
+        forbid(p->context, F_OUTER_SECTIONS_FIXED, p->token.at,
+               kind == DECL_LABEL ? "a LABEL section after another" : "a section after a routine");
     if ((int32_t)kind <= *latest && kind != DECL_ROUTINE &&
         require(p->context, F_ANY_SECTION_ORDER, p->token.at, 18,
                 "a section that is repeated or out of order"))

@@ -116,6 +116,8 @@ static Program *parse_unit(Context *context, Source *source, Ancestry *ancestry)
     for (size_t i = 0; inherits != NULL && i < inherits->arguments.count; i++)
         inherit(&parser, inherits->arguments.items[i], ancestry);
     program->block = parse_block(&parser);
+    if ((program->block->end.switches & SWITCH_NO_CODE) != 0 && program->kind != UNIT_EXTERNAL)
+        program->kind = UNIT_SUBPROGRAM;
     if (program->kind == UNIT_MODULE && has(context, F_MODULES))
         expect(&parser, T_END);
     if (!accept(&parser, T_DOT) && !at_end_of_unit(&parser))

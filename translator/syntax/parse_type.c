@@ -18,6 +18,21 @@ static TypeExpr *parse_type_name(Parser *p)
     return type;
 }
 
+/* Where constants are expressions, a parenthesis may also open a subrange's lower bound. */
+static bool at_enumeration(Parser *p)
+{
+    if (!at(p, T_OPEN) || !has(p->context, F_CONSTANT_FUNCTIONS))
+        return at(p, T_OPEN);
+
+    const TokenKind first = peek(p, 1)->kind;
+    const TokenKind second = peek(p, 2)->kind;
+
+    if (first != T_IDENTIFIER)
+        return first != T_INTEGER && first != T_MINUS && first != T_OPEN;
+    return second != T_OPEN && second != T_DIV && second != T_MOD &&
+           (second < T_PLUS || second > T_STAR);
+}
+
 /* enumerated-type = "(" identifier-list ")" */
 static TypeExpr *parse_enumeration(Parser *p)
 {
@@ -37,7 +52,7 @@ static TypeExpr *parse_simple_type(Parser *p)
     TypeExpr *type = new_type(p, TYPE_EXPR_SUBRANGE);
 
     if (!at(p, T_IDENTIFIER) && !at(p, T_INTEGER) && !at(p, T_REAL) && !at(p, T_STRING) &&
-        !at(p, T_PLUS) && !at(p, T_MINUS)) {
+        !at(p, T_PLUS) && !at(p, T_MINUS) && !at(p, T_OPEN)) {
         expected(p, 10, "a type");
         return new_type(p, TYPE_EXPR_ERROR);
     }
@@ -369,7 +384,7 @@ static TypeExpr *parse_any_type(Parser *p)
     }
     if (at(p, T_PACKED) || at(p, T_ARRAY) || at(p, T_RECORD) || at(p, T_SET) || at(p, T_FILE))
         return parse_structured_type(p);
-    return at(p, T_OPEN) ? parse_enumeration(p) : parse_simple_type(p);
+    return at_enumeration(p) ? parse_enumeration(p) : parse_simple_type(p);
 }
 
 /* type = identifier | enumerated-type | subrange-type | structured-type | "^" identifier */
@@ -425,6 +440,8 @@ static bool at_conformant_array(Parser *p)
 static TypeExpr *parse_bare_parameter_type(Parser *p)
 {
     if (at_conformant_array(p)) {
+        forbid(p->context, F_NO_CONFORMANT_ARRAYS, p->token.at, "a conformant array");
+
         const bool packed = accept(p, T_PACKED);
 
         advance(p);

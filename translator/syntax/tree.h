@@ -262,7 +262,8 @@ struct Decl {
     Group *group;
     Heading *heading;
     Ident *directive;
-    Ident *language; /* after EXTERNAL */
+    Ident *language;         /* after EXTERNAL */
+    bool is_option_variable; /* its arguments may be left out */
     Block *block;
 };
 
