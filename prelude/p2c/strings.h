@@ -149,6 +149,9 @@ int p2c_order(p2c_text a, p2c_text b, bool pads, const uint16_t *codes);
 #define CODED_ORDER(a, b) p2c_order(a, b, false, p2c_codes)
 #define CODED_PADDED_ORDER(a, b) p2c_order(a, b, true, p2c_codes)
 
+/* Equal but for blanks at the end. */
+#define SAME_PADDED(a, b) (p2c_order(a, b, true, NULL) == 0)
+
 /* An argument that was left out: for a count, all the rest. */
 #define NOT_GIVEN INT64_MIN
 

@@ -78,6 +78,7 @@ typedef enum Feature {
     F_UNSIGNED,
     F_STORAGE_FORMS,     /* PACKED and RANGE subranges, SPACE, offsets, padding, earlier tags */
     F_STORAGE_SECTIONS,  /* STATIC, DEF and REF */
+    F_LOOSE_STORAGE,     /* RANGE may be left out; VAR and STATIC variables serve for one another */
     F_INITIAL_VALUES,    /* VAR v : T := value */
     F_VALUE_ASSIGNMENTS, /* the VALUE section has ":=", and may name components */
     F_ATTRIBUTES,
@@ -89,9 +90,10 @@ typedef enum Feature {
     F_HEADING_VALUES, /* an integer and a string come from the command line */
     F_SEGMENTS,
     F_MODULES,
-    F_LATE_EXTERNALS, /* an EXTERNAL routine's block may follow; MAIN and REENTRANT */
-    F_INTRINSICS,     /* and EXTERNAL with a language */
-    F_EXTERNAL_UNITS, /* with no main block, and the main program's global variables */
+    F_LATE_EXTERNALS,   /* an EXTERNAL routine's block may follow; MAIN and REENTRANT */
+    F_LOOSE_DIRECTIVES, /* those and FORTRAN go with any heading */
+    F_INTRINSICS,       /* and EXTERNAL with a language */
+    F_EXTERNAL_UNITS,   /* with no main block, and the main program's global variables */
 
     /* Statements and expressions */
     F_OTHERWISE,

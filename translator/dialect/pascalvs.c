@@ -68,6 +68,8 @@ const Dialect pascalvs_dialect = {
                 STRING_DIALECT,
                 [F_LARGE_SETS] = TOLERATED,
                 [F_MIXED_STRINGS] = TOLERATED,
+                [F_LOOSE_STORAGE] = TOLERATED,
+                [F_LOOSE_DIRECTIVES] = TOLERATED,
                 [F_CONFORMANT_STRINGS] = TOLERATED,
                 [F_PRINTED_SYMBOLS] = NATIVE,
                 [F_IBM_SYMBOLS] = NATIVE,

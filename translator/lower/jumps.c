@@ -15,9 +15,33 @@ bool has_declared_labels(const Routine *routine)
     return false;
 }
 
+static bool is_spelled(const Symbol *label, const char *spelling)
+{
+    return label->ident->name->text[0] == ' ' && strcmp(label->ident->spelling, spelling) == 0;
+}
+
+static bool needs_label(const Lowering *l, const Symbol *label);
+
+/* The labels of LEAVE, CONTINUE and RETURN are numbered only where a function has several. */
+static CExpr *exit_name(Lowering *l, const Symbol *label)
+{
+    const char *word = label->ident->spelling;
+    uint32_t number = 1;
+
+    if (is_spelled(label, RETURN_LABEL))
+        return c_atom(l, "finish");
+    for (Symbol *const *other = label->owner->labels.items; *other != label; other++)
+        number += is_spelled(*other, word) && needs_label(l, *other);
+    return c_atom(l, number == 1 ? word : FORMAT(l->context, "%s_%u", word, number));
+}
+
 CExpr *label_name(Lowering *l, const Symbol *label)
 {
     const char *spelling = label->ident->spelling;
+
+    if (is_spelled(label, LEAVE_LABEL) || is_spelled(label, CONTINUE_LABEL) ||
+        is_spelled(label, RETURN_LABEL))
+        return exit_name(l, label);
 
     char *name = is_declared(label)
                      ? FORMAT(l->context, "label_%s", styled(l, spelling, STYLE_SMALL))
@@ -63,11 +87,6 @@ static bool is_reached_by_break(const Stmt *jump, const Symbol *label)
         around = around->parent;
     return around != NULL && around->parent != NULL && around->parent->events != NULL &&
            around->parent->statements.items[1] == label->site;
-}
-
-static bool is_spelled(const Symbol *label, const char *spelling)
-{
-    return label->ident->name->text[0] == ' ' && strcmp(label->ident->spelling, spelling) == 0;
 }
 
 /* The word of C that gets there with no label, or null. An UNTIL may need statements of its own,
@@ -117,7 +136,7 @@ void lower_labelled(Lowering *l, const Stmt *stmt)
     const Symbol *label = stmt->label->symbol;
     CStmt *site = emit(l, c_stmt(l, needs_label(l, label) ? C_LABEL : C_NOTES));
 
-    site->text = label_name(l, label)->text;
+    site->text = site->kind == C_LABEL ? label_name(l, label)->text : NULL;
     site->notes.before = label->ident->notes.before;
     append_comments(&site->notes.before, label->ident->notes.after);
     /* A jump into a WITH finds its record only if the WITH has been entered before. */

@@ -209,12 +209,18 @@ static Number lower_successor(Lowering *l, const Expr *call)
 {
     const Expr *argument = call->items.items[0];
     const Number one = {c_integer(l, 1), {1, 1}};
-    const Number next =
-        add(l, lower_number(l, argument), routine_kind(call) == ROUTINE_PRED, one, call->at);
+    Position at = call->at;
 
-    if (call->type->kind == TYPE_INTEGER)
+    /* Where sums wrap, a step past the integers is still a subrange error. */
+    if (checks(at, CHECK_RANGE) && !has(l->context, F_OVERFLOW_OPTION))
+        at.switches &= ~(uint32_t)SWITCH_WRAP;
+
+    const Number next =
+        add(l, lower_number(l, argument), routine_kind(call) == ROUTINE_PRED, one, at);
+
+    if (call->type->kind == TYPE_INTEGER && at.switches == call->at.switches)
         return next;
-    return (Number){fit_ordinal(l, next, call->type, call->at),
+    return (Number){fit_ordinal(l, next, call->type, at),
                     range_within(next.range, call->type->range)};
 }
 

@@ -49,6 +49,11 @@ typedef struct Tails {
     bool all_are_tails;
 } Tails;
 
+static bool is_return(const Stmt *stmt, StmtKind kind)
+{
+    return stmt->kind == kind && strcmp(stmt->label->name->text, " " RETURN_LABEL) == 0;
+}
+
 static void find_tails(void *state, Stmt *stmt)
 {
     Tails *tails = state;
@@ -59,10 +64,12 @@ static void find_tails(void *state, Stmt *stmt)
     if (stmt->kind == STMT_COMPOUND) {
         size_t count = stmt->statements.count;
 
-        while (count > 0 && stmt->statements.items[count - 1]->kind == STMT_EMPTY)
+        while (count > 0 && (stmt->statements.items[count - 1]->kind == STMT_EMPTY ||
+                             is_return(stmt->statements.items[count - 1], STMT_LABELLED)))
             count--;
         for (size_t i = 0; i < count; i++) {
-            tails->is_tail = was_tail && i + 1 == count;
+            tails->is_tail =
+                i + 1 == count ? was_tail : is_return(stmt->statements.items[i + 1], STMT_GOTO);
             find_tails(state, stmt->statements.items[i]);
         }
     } else {
@@ -131,7 +138,7 @@ bool can_return_directly(const Lowering *l, const Routine *function)
 
     if (function->result == NULL || facts_of(l, function->result)->storage != STORE_LOCAL ||
         is_c_array(function->result->type) || l->body->first_owned != NULL ||
-        l->context->settings.post_mortem || function->labels.count != 0 ||
+        l->context->settings.post_mortem || has_declared_labels(function) ||
         !function->result->is_assigned || !is_always_assigned(function))
         return false;
     find_tails(&tails, function->block->body);

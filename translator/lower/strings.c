@@ -257,6 +257,13 @@ CExpr *lower_string_as(Lowering *l, const Expr *expr, const Type *type)
     if (has_c_type_of(expr, type))
         return lower_value(l, expr);
 
+    if (expr->kind == EXPR_BINARY && !is_cut(l, expr, type)) {
+        const Place joined = {type, .c = temporary(l, c_type(l, type), "joined", NULL)};
+
+        assign_text(l, NULL, joined, expr);
+        return joined.c;
+    }
+
     CExpr *name = c_type_argument(l, c_type(l, type));
 
     if (!expr->is_constant)
@@ -290,13 +297,15 @@ CExpr *compare_texts(Lowering *l, const Expr *expr, const char *relation)
 
     CExpr *right = lower_text(l, expr->right);
 
-    if (!orders && !pads)
-        return expr->op == T_EQUAL ? C_CALL(l, "SAME_TEXT", left, right)
-                                   : c_not(l, C_CALL(l, "SAME_TEXT", left, right));
+    if (!orders) {
+        CExpr *same = C_CALL(l, pads ? "SAME_PADDED" : "SAME_TEXT", left, right);
 
-    const char *macro = FORMAT(l->context, "%s%sORDER",
-                               orders && l->context->charset->characters != NULL ? "CODED_" : "",
-                               pads ? "PADDED_" : "");
+        return expr->op == T_EQUAL ? same : c_not(l, same);
+    }
+
+    const char *macro =
+        FORMAT(l->context, "%s%sORDER", l->context->charset->characters != NULL ? "CODED_" : "",
+               pads ? "PADDED_" : "");
 
     return c_binary(l, C_CALL(l, macro, left, right), relation, c_integer(l, 0));
 }

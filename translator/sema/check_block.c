@@ -105,10 +105,17 @@ static void check_forwards(Checker *s)
     for (size_t i = 0; i < s->scope->symbols.count && s->context->syntax_error_count == 0; i++) {
         const Symbol *symbol = s->scope->symbols.items[i];
 
-        if (symbol->kind == SYMBOL_ROUTINE && symbol->routine->block == NULL &&
-            symbol->routine->linkage <= LINK_EXPORTED)
+        if (symbol->kind != SYMBOL_ROUTINE || symbol->routine->block != NULL)
+            continue;
+
+        const Ident *directive = symbol->routine->first_decl->directive;
+        const char *word = directive == NULL ? "forward" : directive->name->text;
+        const bool is_entry = has(s->context, F_LATE_EXTERNALS) &&
+                              (strcmp(word, "main") == 0 || strcmp(word, "reentrant") == 0);
+
+        if (symbol->routine->linkage <= LINK_EXPORTED || is_entry)
             error(s->context, symbol->ident->at, 117,
-                  "'%s' is declared forward, but its block never comes", symbol->ident->spelling);
+                  "'%s' is declared %s, but its block never comes", symbol->ident->spelling, word);
     }
 }
 

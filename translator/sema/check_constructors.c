@@ -196,6 +196,22 @@ const Symbol *structured_constant(const Expr *expr)
                : NULL;
 }
 
+/* The parts of an array whose value is a string constant. */
+static void add_characters(Checker *s, Value *array, const Expr *string)
+{
+    const Expr *literal = string->value.literal;
+
+    for (size_t i = 0; i < literal->length; i++) {
+        Expr *character = MAKE(s->context, Expr);
+
+        *character =
+            (Expr){.kind = EXPR_STRING, .at = string->at, .text = literal->text + i, .length = 1};
+        ADD(s->context, array->parts,
+            ((Part){NULL, 1, check_value(s, array->type->element, character)}));
+    }
+    array->covered = (int64_t)literal->length;
+}
+
 /* A copy that can be changed, since one value may stand in many places. */
 static Value *own_value(Checker *s, const Value *shared, Type *type)
 {
@@ -205,6 +221,8 @@ static Value *own_value(Checker *s, const Value *shared, Type *type)
     Value *value = MAKE(s->context, Value);
 
     *value = (Value){.type = type, .is_own = true};
+    if (shared != NULL && shared->scalar != NULL)
+        add_characters(s, value, shared->scalar);
     for (size_t i = 0; shared != NULL && i < shared->parts.count; i++) {
         ADD(s->context, value->parts, shared->parts.items[i]);
         value->covered += shared->parts.items[i].count;
@@ -275,10 +293,6 @@ static const Value **value_slot(Checker *s, Expr *target)
 
     if (slot == NULL || (is_element && !check_constant(s, target->right)))
         return NULL;
-    if (*slot != NULL && (*slot)->scalar != NULL) {
-        error(s->context, target->at, 43, "this string already has an initial value");
-        return NULL;
-    }
     if (is_element && !contains(whole->index->range, label_range(target->right))) {
         error(s->context, target->right->at, 302, "this index is outside the array");
         return NULL;
@@ -309,6 +323,10 @@ void check_value_assignment(Checker *s, const Decl *decl)
               "only a variable that this unit keeps for the whole run can have an initial value");
         return;
     }
+
+    if (!variable->is_static && has(s->context, F_STORAGE_SECTIONS))
+        require(s->context, F_LOOSE_STORAGE, decl->target->at, 40,
+                "an initial value for a VAR variable");
 
     const Value *value = check_value(s, decl->target->type, decl->value);
     const Value **slot = value_slot(s, decl->target);

@@ -274,18 +274,32 @@ static Type *check_membership(Checker *s, const Expr *expr)
     return s->module->boolean;
 }
 
-/* "a ^= b" has been read as "a^ = b". Unless a is a pointer or a file, it meant "a <> b". */
+/* Whether "p ^= b" compares p itself. Where the types allow both readings, it does unless the type
+   of p is written with '^' too. */
+static bool compares_pointer(Checker *s, Type *pointer, Expr *right)
+{
+    Type *other = check_expression(s, right);
+
+    if (other->kind != TYPE_POINTER || !compatible(s, pointer, other))
+        return false;
+    return pointer->element == NULL || pointer->element->kind != TYPE_POINTER ||
+           !compatible(s, pointer->element, other) || pointer->syntax == NULL ||
+           !is_caret(pointer->syntax->at);
+}
+
+/* "a ^= b" has been read as "a^ = b", and may have meant "a <> b". */
 static void find_not_equal(Checker *s, Expr *expr)
 {
     Expr **last = &expr->left;
 
     while (!(*last)->parenthesized && ((*last)->kind == EXPR_BINARY || (*last)->kind == EXPR_UNARY))
         last = (*last)->kind == EXPR_BINARY ? &(*last)->right : &(*last)->left;
-    if ((*last)->kind != EXPR_DEREF || (*last)->parenthesized)
+    if ((*last)->kind != EXPR_DEREF || (*last)->parenthesized || (*last)->op != T_NOT)
         return;
-    const TypeKind kind = check_expression(s, (*last)->left)->kind;
+    Type *type = check_expression(s, (*last)->left);
 
-    if (kind != TYPE_POINTER && kind != TYPE_FILE) {
+    if (type->kind == TYPE_POINTER ? compares_pointer(s, type, expr->right)
+                                   : type->kind != TYPE_FILE) {
         *last = (*last)->left;
         expr->op = T_NOT_EQUAL;
     }

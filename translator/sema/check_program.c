@@ -162,5 +162,6 @@ Module *check_program(Context *context, Program *program)
         close_scope(s);
     settle_linkage(s);
     check_narrow_rules(s);
+    settle_capacities(s);
     return module;
 }

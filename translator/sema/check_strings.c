@@ -166,6 +166,8 @@ bool is_string_assignable(Checker *s, Type *target, Expr *value)
 {
     const Type *type = value->type;
 
+    if (target->is_open && target->is_view)
+        note_capacity_use(s, value, target);
     if (target->kind == TYPE_VARYING)
         return serves_as_string(s, value) && fits_string(s, target, value);
     if (!has(s->context, F_STRINGS_TO_ARRAYS) || !is_any_string(target))
@@ -184,6 +186,11 @@ bool is_string_assignable(Checker *s, Type *target, Expr *value)
 
 bool are_comparable_strings(const Checker *s, const Expr *a, const Expr *b)
 {
+    const bool is_array_and_literal = (a->is_constant && b->type->kind == TYPE_ARRAY) ||
+                                      (b->is_constant && a->type->kind == TYPE_ARRAY);
+
+    if (is_array_and_literal && has(s->context, F_STRING_POINTERS))
+        return is_any_string(a->type) && is_any_string(b->type);
     return has(s->context, F_VARYING_STRINGS) && serves_as_string(s, a) && serves_as_string(s, b);
 }
 
@@ -219,6 +226,7 @@ Type *check_capacity(Checker *s, Expr *call)
     }
     if (string->type->kind != TYPE_VARYING && !(string->is_constant && is_any_string(string->type)))
         return mismatch(s, string, 0, "a string variable");
+    note_capacity_use(s, string, NULL);
     return measure(s, call, string->type, !string->type->is_open && !string->type->is_view);
 }
 

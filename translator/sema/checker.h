@@ -19,6 +19,12 @@ typedef struct OpenRecord {
     IdentList targets; /* of the pointer types inside it */
 } OpenRecord;
 
+/* A CONST string parameter that is measured, or that is passed on to a `formal` one. */
+typedef struct CapacityUse {
+    const Expr *string;
+    const Type *formal;
+} CapacityUse;
+
 typedef struct Checker {
     Context *context;
     Module *module;
@@ -37,6 +43,7 @@ typedef struct Checker {
     uint32_t constant_depth; /* of the expressions being checked that must be constant */
     const Program *unit;     /* whose declarations are being checked */
     ExprList write_only_uses;
+    LIST(CapacityUse) capacity_uses;
     /* Routines that the source calls by no name. */
     Symbol *type_change;
     Symbol *conversion;
@@ -155,6 +162,8 @@ bool are_comparable_strings(const Checker *s, const Expr *a, const Expr *b);
 Type *check_length(Checker *s, Expr *call);
 Type *check_capacity(Checker *s, Expr *call);
 Type *check_capacity_name(Checker *s, Expr *expr);
+void note_capacity_use(Checker *s, const Expr *string, const Type *formal);
+void settle_capacities(Checker *s);
 
 /* check_conversions.c */
 /* The value cut to the 32 bits of this type. */

@@ -257,6 +257,32 @@ static bool is_external_directive(const Checker *s, const char *word)
            strcmp(word, "external") == 0;
 }
 
+/* What the heading has that its directive rules out, or null.
+   Pascal/VS Language Reference Manual, 6.3.4 to 6.3.6. */
+static const char *unfit_heading(const Routine *routine, const char *word)
+{
+    const SymbolList *parameters = &routine->signature->parameters;
+    const Type *result = routine->signature->result;
+
+    if (strcmp(word, "fortran") == 0) {
+        for (size_t i = 0; i < parameters->count; i++) {
+            if (!parameters->items[i]->by_reference && !parameters->items[i]->is_read_only)
+                return "a parameter of a FORTRAN routine that is neither VAR nor CONST";
+        }
+        return result != NULL && result->kind > TYPE_REAL
+                   ? "a FORTRAN function with no scalar result"
+                   : NULL;
+    }
+    if (strcmp(word, "main") != 0 && strcmp(word, "reentrant") != 0)
+        return NULL;
+    if (result != NULL)
+        return "a MAIN or REENTRANT function";
+    if (word[0] == 'r' && (parameters->count == 0 || !parameters->items[0]->by_reference ||
+                           parameters->items[0]->type->kind != TYPE_INTEGER))
+        return "a REENTRANT procedure whose first parameter is not a VAR INTEGER";
+    return NULL;
+}
+
 void check_directive(Checker *s, Routine *routine, const Decl *decl)
 {
     const Ident *directive = decl->directive;
@@ -279,6 +305,8 @@ void check_directive(Checker *s, Routine *routine, const Decl *decl)
         error(s->context, decl->language->at, 0, "the language must be SPL, FORTRAN or COBOL");
     else if (require(s->context, F_EXTERNAL_ROUTINES, directive->at, 162, "an external routine"))
         warn_extension(s->context, directive->at, 325, "an external routine");
+    if (has(s->context, F_LATE_EXTERNALS) && unfit_heading(routine, word) != NULL)
+        require(s->context, F_LOOSE_DIRECTIVES, directive->at, 0, unfit_heading(routine, word));
     if (routine->first_decl == decl && use_library_entry(s, routine, heading))
         return;
     routine->symbol->link_gives_way = false;

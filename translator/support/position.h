@@ -2,6 +2,7 @@
 #ifndef SUPPORT_POSITION_H
 #define SUPPORT_POSITION_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* A line of UTF-8, without its end. */
@@ -38,5 +39,11 @@ typedef struct Position {
     uint32_t offset; /* in bytes, from 0 */
     uint32_t switches;
 } Position;
+
+/* Copies of IBM sources have '^' for the NOT sign, or else for the pointer's arrow. */
+static inline bool is_caret(Position at)
+{
+    return at.line->text[at.offset] == '^';
+}
 
 #endif

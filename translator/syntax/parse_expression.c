@@ -177,6 +177,7 @@ static Expr *parse_selectors(Parser *p, Expr *expr)
             expr->name = parse_identifier(p);
         } else if (accept(p, T_ARROW)) {
             expr = new_pair(p, EXPR_DEREF, expr->at, expr, NULL);
+            expr->op = is_caret(p->previous) ? T_NOT : T_ARROW;
         } else {
             return expr;
         }
@@ -287,7 +288,7 @@ static Expr *parse_factor(Parser *p)
     case T_NOT:
         return parse_unary(p, parse_factor);
     case T_ARROW:
-        if (!has(p->context, F_IBM_SYMBOLS))
+        if (!has(p->context, F_IBM_SYMBOLS) || !is_caret(p->token.at))
             break;
         p->token.kind = T_NOT;
         return parse_unary(p, parse_factor);
@@ -356,7 +357,7 @@ static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
                               Expr *(*parse_operand)(Parser *p))
 {
     if (precedence == RELATIONAL && at(p, T_ARROW) && peek(p, 1)->kind == T_EQUAL &&
-        has(p->context, F_IBM_SYMBOLS)) {
+        has(p->context, F_IBM_SYMBOLS) && is_caret(p->token.at)) {
         advance(p);
         p->token.kind = T_NOT_EQUAL;
     }

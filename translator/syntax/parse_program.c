@@ -98,6 +98,14 @@ static void inherit(Parser *p, const Expr *name, Ancestry *ancestry)
 }
 
 /* program = program-heading block "." */
+/* Some Pascal/VS sources end so. Nothing can be missing after the main block's END. */
+static bool lacks_only_period(Parser *p, const Program *program)
+{
+    return has(p->context, F_SEGMENTS) && has(p->context, F_TEXT_AFTER_END) &&
+           program->kind == UNIT_PROGRAM && at(p, T_END_OF_TEXT) &&
+           p->context->syntax_error_count == 0;
+}
+
 static Program *parse_unit(Context *context, Source *source, Ancestry *ancestry)
 {
     Parser parser = {.context = context};
@@ -120,7 +128,9 @@ static Program *parse_unit(Context *context, Source *source, Ancestry *ancestry)
         program->kind = UNIT_SUBPROGRAM;
     if (program->kind == UNIT_MODULE && has(context, F_MODULES))
         expect(&parser, T_END);
-    if (!accept(&parser, T_DOT) && !at_end_of_unit(&parser))
+    if (lacks_only_period(&parser, program))
+        warning(context, parser.previous, 0, "the program's last END has no period after it");
+    else if (!accept(&parser, T_DOT) && !at_end_of_unit(&parser))
         expect(&parser, T_DOT);
     notes_after(&parser, &program->name->notes);
     program->closing = take_comments(&parser);

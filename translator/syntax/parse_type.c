@@ -64,6 +64,10 @@ static TypeExpr *parse_simple_type(Parser *p)
             return parse_type_name(p);
     }
     type->low = parse_constant(p);
+    if (has(p->context, F_STORAGE_FORMS) &&
+        (type->low->kind == EXPR_BINARY || type->low->kind == EXPR_CALL))
+        require(p->context, F_LOOSE_STORAGE, type->at, 0,
+                "an expression as a lower bound with no RANGE before it");
     if (!expect(p, T_DOTS) && !accept(p, T_COLON))
         return new_type(p, TYPE_EXPR_ERROR);
     type->high = parse_constant(p);

@@ -35,7 +35,7 @@ static void include_member(Lexer *lexer, Position at)
 
     skip_blanks(lexer);
 
-    const bool has_library = lexer_accept(lexer, "(");
+    const bool has_library = lexer_peek(lexer, 1) != '*' && lexer_accept(lexer, "(");
     const char *member = has_library ? scan_word(lexer) : first;
 
     if (has_library)

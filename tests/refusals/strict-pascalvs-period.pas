@@ -1,0 +1,4 @@
+(* FLAGS: --dialect=pascalvs *)
+program UNFINISHED;
+begin
+end (* ERROR: expected *)
