@@ -97,7 +97,11 @@ void p2c_token(int32_t *position, p2c_text source, char *token, size_t length, p
 
     if (found.length != 0)
         found.length = p2c_token_length(found);
-    *position = (int32_t)(found.chars + found.length - source.chars) + 1;
+
+    const size_t end = (size_t)(found.chars - source.chars) + found.length;
+
+    /* Trailing blanks are ignored, so the last token takes the position past them. */
+    *position = (int32_t)(end < p2c_trim(source).length ? end : source.length) + 1;
     p2c_pad_into(token, length, p2c_first(found, length), site);
 }
 

@@ -206,6 +206,27 @@ CUnit *lower_module(Analysis *analysis)
     return l.unit;
 }
 
+/* Gives how many variables of this unit C can reach by name. */
+static size_t declare_shared_variables(Lowering *l)
+{
+    const SymbolList *linked = &l->module->linked_variables;
+    size_t count = 0;
+
+    for (size_t i = 0; i < linked->count; i++) {
+        const Symbol *variable = linked->items[i];
+
+        if (variable->linkage == LINK_EXTERNAL || variable->type->has_file)
+            continue;
+
+        CStmt *declaration = c_declaration(l, c_type_of(l, variable), name_of(l, variable), NULL);
+
+        declaration->text = "extern";
+        declaration->notes.blank_before = count++ == 0;
+        emit_global(l, declaration);
+    }
+    return count;
+}
+
 CUnit *lower_header(Analysis *analysis)
 {
     Lowering l = start(analysis);
@@ -229,6 +250,7 @@ CUnit *lower_header(Analysis *analysis)
         declare_routine(&l, routines->items[i])->notes = (Notes){comments, NULL, comments == NULL};
         exported++;
     }
+    exported += declare_shared_variables(&l);
     if (exported == 0)
         warning(l.context, l.module->program->name->at, 0, "no routine is exported%s",
                 has(l.context, F_COMMENT_OPTIONS)

@@ -129,7 +129,9 @@ void check_declarations(Checker *s, const Block *block)
         const bool ends_run = i + 1 == block->declarations.count ||
                               block->declarations.items[i + 1]->kind != DECL_TYPE;
         const bool routine_follows = i + 1 < block->declarations.count &&
-                                     block->declarations.items[i + 1]->kind == DECL_ROUTINE;
+                                     block->declarations.items[i + 1]->kind == DECL_ROUTINE &&
+                                     (block->declarations.items[i + 1]->block != NULL ||
+                                      !has(s->context, F_STORAGE_SECTIONS));
 
         check_declaration(s, block->declarations.items[i]);
         if (ends_run)

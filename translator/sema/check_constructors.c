@@ -169,6 +169,7 @@ Type *check_constructor(Checker *s, Expr *list)
 
 Type *check_for_type(Checker *s, Type *type, Expr *expr)
 {
+    settle_complement(s, expr, type);
     if (expr->type == NULL && has(s->context, F_CONSTRUCTORS) && !is_error(type) &&
         !type->has_file && !type->is_open && type->kind != TYPE_CONFORMANT &&
         (is_zero_call(s, expr) || (expr->kind == EXPR_LIST && expr->name == NULL)))

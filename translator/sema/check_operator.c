@@ -48,6 +48,18 @@ static Type *check_complement(Checker *s, Expr *expr)
     return check_binary(s, expr);
 }
 
+/* A set constructor has no base type of its own, so NOT of one takes that of its target. */
+void settle_complement(Checker *s, Expr *expr, const Type *target)
+{
+    if (expr->kind != EXPR_UNARY || expr->op != T_NOT || expr->left->kind != EXPR_SET ||
+        expr->type != NULL || target->kind != TYPE_SET || !has(s->context, F_BIT_OPERATORS))
+        return;
+    expr->kind = EXPR_BINARY;
+    expr->op = T_MINUS;
+    expr->right = expr->left;
+    expr->left = whole_set(s, expr->at, target);
+}
+
 Type *check_unary(Checker *s, Expr *expr)
 {
     const Expr *operand = expr->left;
@@ -334,7 +346,12 @@ Type *check_binary(Checker *s, Expr *expr)
         return conflict(s, expr, 134);
     if (expr->op == T_AND || expr->op == T_OR)
         return check_logical(s, expr);
-    if (expr->op == T_IN)
-        return check_membership(s, expr);
-    return is_comparison(expr) ? check_comparison(s, expr) : check_arithmetic(s, expr);
+    if (expr->op != T_IN && !is_comparison(expr))
+        return check_arithmetic(s, expr);
+
+    Type *result = expr->op == T_IN ? check_membership(s, expr) : check_comparison(s, expr);
+
+    if (!is_error(result))
+        fold_relation(s, expr);
+    return result;
 }

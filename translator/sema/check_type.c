@@ -120,7 +120,8 @@ static Type *check_subrange(Checker *s, const TypeExpr *syntax)
     return s->error_type;
 }
 
-/* In a type section the target may be declared later, even if the name has an outer meaning. */
+/* In a type section the target may be declared later, even if the name has an outer meaning.
+   Pascal/VS allows a later target for a variable too. */
 static Type *check_pointer(Checker *s, const TypeExpr *syntax)
 {
     Type *type = new_type(s, TYPE_POINTER);
@@ -128,7 +129,9 @@ static Type *check_pointer(Checker *s, const TypeExpr *syntax)
     type->has_pointer = true;
     type->syntax = syntax;
     type->element = s->error_type;
-    if (s->in_type_section && !is_in_scope(s, syntax->name->name))
+    if (s->in_type_section ? !is_in_scope(s, syntax->name->name)
+                           : s->in_variable_section && syntax->name->name->binding == NULL &&
+                                 has(s->context, F_STORAGE_SECTIONS))
         ADD(s->context, s->scope->pending_pointers, type);
     else
         type->element = check_type_name(s, syntax->name);

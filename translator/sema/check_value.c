@@ -248,6 +248,7 @@ static void check_scalar(Checker *s, Value *value, Expr *expr)
 {
     Type *type = value->type;
 
+    settle_complement(s, expr, type);
     if (!check_constant(s, expr) ||
         !check_assignable(s, is_ordinal(type) ? type->host : type, expr, 145) ||
         !check_constant(s, expr))

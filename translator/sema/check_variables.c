@@ -116,8 +116,11 @@ static void check_variable_declaration(Checker *s, const Decl *decl, Ident *name
 void check_variables(Checker *s, const Decl *decl)
 {
     const Group *group = decl->group;
+
+    s->in_variable_section = true;
     Type *type = check_type(s, group->type);
 
+    s->in_variable_section = false;
     for (size_t i = 0; i < group->names.count; i++) {
         Ident *name = group->names.items[i];
         const Symbol *known = name->name->binding;

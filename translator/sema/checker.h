@@ -38,6 +38,7 @@ typedef struct Checker {
     uint32_t heading_scope; /* the one around the routine heading being checked */
     int64_t global_bytes;
     bool in_type_section;
+    bool in_variable_section;
     bool is_inheriting;
     bool calls_other_units;
     uint32_t constant_depth; /* of the expressions being checked that must be constant */
@@ -139,6 +140,7 @@ void report_sure_failure(Checker *s, Position at, int32_t number, const char *me
 
 /* check_operator.c */
 Type *check_unary(Checker *s, Expr *expr);
+void settle_complement(Checker *s, Expr *expr, const Type *target);
 Type *check_binary(Checker *s, Expr *expr);
 Type *check_bit_operation(Expr *expr);
 
@@ -200,6 +202,7 @@ Type *check_plain(Checker *s, Expr *call);
 /* By the letter of a row. */
 Type *result_type(Checker *s, char letter);
 Type *fold_call(Checker *s, Expr *call, Type *type);
+void fold_relation(Checker *s, Expr *relation);
 
 /* check_arguments.c */
 /* Gives the call one argument for each parameter, in their order. */

@@ -22,6 +22,76 @@ static bool holds(const Expr *set, int64_t member)
     return false;
 }
 
+/* Whether `a` has a member that `b` lacks, among the values at which those of `part` start or stop.
+ */
+static bool exceeds_at(const Expr *a, const Expr *b, const Expr *part)
+{
+    part = part->value.literal;
+    if (part->kind == EXPR_BINARY)
+        return exceeds_at(a, b, part->left) || exceeds_at(a, b, part->right);
+    for (size_t i = 0; i < part->items.count; i++) {
+        const Range range = label_range(part->items.items[i]);
+
+        if ((holds(a, range.low) && !holds(b, range.low)) ||
+            (holds(a, range.high + 1) && !holds(b, range.high + 1)))
+            return true;
+    }
+    return false;
+}
+
+static bool exceeds(const Expr *a, const Expr *b)
+{
+    return exceeds_at(a, b, a) || exceeds_at(a, b, b);
+}
+
+static int32_t string_order(const Checker *s, const Expr *left, const Expr *right)
+{
+    const bool pads = has(s->context, F_PADDED_COMPARISON);
+    Buffer a = {0};
+    Buffer b = {0};
+    int32_t order = 0;
+
+    add_constant_text(s, &a, left);
+    add_constant_text(s, &b, right);
+    for (size_t i = 0; order == 0 && (i < a.length || i < b.length); i++) {
+        const int32_t filler = pads ? charset_code(s->context->charset, ' ') : -1;
+
+        order = (i < a.length ? charset_code(s->context->charset, a.text[i]) : filler) -
+                (i < b.length ? charset_code(s->context->charset, b.text[i]) : filler);
+    }
+    buffer_free(&a);
+    buffer_free(&b);
+    return order;
+}
+
+static bool relation_holds(const Checker *s, const Expr *relation)
+{
+    const Expr *a = relation->left;
+    const Expr *b = relation->right;
+    const bool are_sets = a->type->kind == TYPE_SET;
+
+    if (relation->op == T_IN)
+        return holds(b, a->value.ordinal);
+
+    const double order = are_sets             ? 0
+                         : is_number(a->type) ? real_value(a) - real_value(b)
+                                              : string_order(s, a, b);
+    const bool is_more = are_sets ? exceeds(a, b) : order > 0;
+    const bool is_less = are_sets ? exceeds(b, a) : order < 0;
+    const bool results[] = {
+        !is_more && !is_less, is_more || is_less, is_less, !is_more, is_more, !is_less};
+
+    return results[relation->op - T_EQUAL];
+}
+
+void fold_relation(Checker *s, Expr *relation)
+{
+    if (s->constant_depth != 0 && has(s->context, F_CONSTANT_FUNCTIONS) && !relation->is_constant &&
+        relation->left->is_constant && relation->right->is_constant &&
+        relation->left->type->kind != TYPE_POINTER)
+        *relation = *ordinal_expr(s, relation->at, s->module->boolean, relation_holds(s, relation));
+}
+
 static void fold_card(Expr *call)
 {
     int64_t count = 0;
