@@ -124,12 +124,33 @@ static CExpr *lower_list(Lowering *l, const Expr *list)
         return c_atom(l, "NULL");
 
     const CType *type = c_array_of(l, c_type(l, element), c_integer(l, (int64_t)list->items.count));
+
+    if (element->kind <= TYPE_POINTER && !list->has_call) {
+        CExprList values = {0};
+
+        for (size_t i = 0; i < list->items.count; i++)
+            ADD(l->context, values, lower_as(l, list->items.items[i], element));
+        return temporary(l, type, "listed", c_braces(l, values));
+    }
+
     const Place array = {list->type, .c = temporary(l, type, "listed", NULL)};
 
-    for (size_t i = 0; i < list->items.count; i++)
-        store(l, element_place(l, array, c_integer(l, (int64_t)i)),
-              lower_as(l, list->items.items[i], element));
+    for (size_t i = 0; i < list->items.count; i++) {
+        const Expr *item = list->items.items[i];
+        CExpr *value = lower_as(l, item, element);
+
+        /* The routine, or a later argument, may change the string. */
+        if (element->is_view && !item->is_constant)
+            value = pin_text(l, item, value);
+        store(l, element_place(l, array, c_integer(l, (int64_t)i)), value);
+    }
     return array.c;
+}
+
+/* A value for a READONLY variable parameter. */
+static bool is_stand_in(const Symbol *formal, const Expr *argument)
+{
+    return formal->is_read_only && (!is_variable(argument) || argument->parenthesized);
 }
 
 CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,
@@ -155,9 +176,10 @@ CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *arg
                                                : c_fixed_member(l, text, "chars");
     }
     *count = NULL;
-    if (type != NULL &&
-        (formal->mechanism == BY_ADDRESS ? !argument->is_written
-                                         : formal->by_reference && argument == formal->usual))
+    if (type != NULL && (formal->mechanism == BY_ADDRESS
+                             ? !argument->is_written
+                             : formal->by_reference &&
+                                   (argument == formal->usual || is_stand_in(formal, argument))))
         return address_of(l, copy_of(l, argument, type));
     return NULL;
 }

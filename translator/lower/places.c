@@ -199,6 +199,8 @@ static Place pointed_place(Lowering *l, const Expr *expr)
 
 Place lower_place(Lowering *l, const Expr *expr)
 {
+    if (expr->with != NULL && expr->with->record->type->kind == TYPE_VARYING)
+        return string_field(l, expr, *expr->with->place);
     if (expr->with != NULL)
         return field_place(l, *expr->with->place, expr->symbol);
     if (expr->kind == EXPR_CAST)

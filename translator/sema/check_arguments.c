@@ -102,8 +102,17 @@ void check_list_argument(Checker *s, const Symbol *formal, Expr *list)
     for (size_t i = 0; i < list->items.count; i++) {
         Expr *item = list->items.items[i];
 
-        if (!formal->lists_variables) {
+        if (item->kind == EXPR_PASSED && item->op == BY_VALUE)
+            item = list->items.items[i] = item->left;
+        if (item->kind == EXPR_PASSED) {
+            error(s->context, item->at, 0,
+                  "C takes the arguments of a LIST as one array, so none can be passed in a way of "
+                  "its own");
+        } else if (!formal->lists_variables) {
             check_for_type(s, element, item);
+            if (written_attribute(formal->written_type, "unsafe") != NULL && !element->is_view &&
+                !is_error(item->type) && !is_assignable(s, element, item))
+                cast_implicitly(s, item, element);
             check_assignable(s, element, item, 142);
         } else if (!same_type(s, check_expression(s, item), element->element)) {
             mismatch(s, item, 142, describe_type(s->context, element->element));
@@ -153,10 +162,25 @@ void check_passed_argument(Checker *s, const Symbol *formal, Expr *passed)
         check_addressable(s, value);
 }
 
+void pass_by(Checker *s, const Symbol *formal, Expr *argument, Mechanism mechanism)
+{
+    Expr *value = MAKE(s->context, Expr);
+
+    *value = *argument;
+    if (value->is_constant && value->type->kind > TYPE_POINTER && value->value.literal == argument)
+        value->value.literal = value;
+    *argument =
+        (Expr){.kind = EXPR_PASSED, .op = (uint8_t)mechanism, .at = value->at, .left = value};
+    check_passed_argument(s, formal, argument);
+}
+
 bool is_unsafe(const Expr *expr)
 {
-    return expr->symbol != NULL && !is_call(expr) &&
-           written_attribute(expr->symbol->written_type, "unsafe") != NULL;
+    if (is_error(expr->type))
+        return false;
+    return component_attribute(expr, "unsafe") != NULL ||
+           (expr->symbol != NULL && !is_call(expr) &&
+            written_attribute(expr->symbol->written_type, "unsafe") != NULL);
 }
 
 void cast_implicitly(Checker *s, Expr *expr, Type *type)

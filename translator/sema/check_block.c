@@ -48,12 +48,24 @@ static void check_constant_definition(Checker *s, const Decl *decl)
     }
 
     const bool is_sound = check_constant(s, decl->value);
+    Name *name = decl->name->name;
+    Symbol *label = is_in_scope(s, name) && name->binding->kind == SYMBOL_LABEL &&
+                            decl->value->type->kind == TYPE_INTEGER && has(s->context, F_ATTRIBUTES)
+                        ? name->binding
+                        : NULL;
 
     if (is_sound && is_computed && !is_ordinal(decl->value->type))
         forbid(s->context, F_ORDINAL_CONSTANTS, decl->value->at,
                "a computed constant that is not ordinal");
+    /* A label may be declared before the constant that gives it its number. */
+    if (label != NULL)
+        name->binding = label->shadowed;
     declare(s, SYMBOL_CONSTANT, decl->name, is_sound ? decl->value->type : s->error_type)
         ->constant = decl->value;
+    if (label != NULL) {
+        numbered_label(s, label->ident);
+        bind_symbol(s, label);
+    }
 }
 
 static void check_type_definition(Checker *s, const Decl *decl)
@@ -77,7 +89,9 @@ static void check_declaration(Checker *s, Decl *decl)
         if (decl->name->name->binding != NULL && !is_in_scope(s, decl->name->name))
             forbid(s->context, F_UNIQUE_LABELS, decl->name->at,
                    "a label that an enclosing block declares");
-        ADD(s->context, s->routine->labels, declare(s, SYMBOL_LABEL, decl->name, NULL));
+        
+        ADD(s->context, s->routine->labels,
+            declare(s, SYMBOL_LABEL, numbered_label(s, decl->name), NULL));
         break;
     case DECL_CONST:
         (decl->type != NULL ? check_structured_constant : check_constant_definition)(s, decl);

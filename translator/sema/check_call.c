@@ -98,6 +98,9 @@ static bool takes_variable(Checker *s, const Symbol *formal, const Expr *argumen
 /* An external routine gets the address of a variable, and may change it, even with no VAR. */
 static bool passes_variable(Checker *s, const Symbol *formal, Expr *argument)
 {
+    if (formal->by_reference && formal->is_read_only && has(s->context, F_ATTRIBUTES) &&
+        formal->type->kind != TYPE_CONFORMANT && !formal->type->is_open)
+        return is_variable(argument) && !argument->parenthesized;
     if (formal->mechanism <= BY_VALUE || formal->by_reference || !is_variable(argument) ||
         argument->parenthesized)
         return formal->by_reference;
@@ -111,10 +114,22 @@ static bool passes_variable(Checker *s, const Symbol *formal, Expr *argument)
                                                   : takes_variable(s, formal, argument));
 }
 
+/* An UNSAFE array of a foreign routine is just an address, perhaps with a size. */
+static bool takes_bytes(const Symbol *formal, const Expr *argument)
+{
+    return formal->type->kind == TYPE_CONFORMANT && formal->mechanism > BY_VALUE &&
+           !is_error(argument->type) && takes_any_type(formal, argument);
+}
+
 static void check_typed_argument(Checker *s, const Symbol *formal, Expr *argument,
                                  const Expr *previous)
 {
     check_for_type(s, formal->type, argument);
+
+    if (takes_bytes(formal, argument)) {
+        pass_by(s, formal, argument, formal->mechanism);
+        return;
+    }
 
     const bool is_variable = passes_variable(s, formal, argument);
 
@@ -141,6 +156,27 @@ static void check_typed_argument(Checker *s, const Symbol *formal, Expr *argumen
     }
 }
 
+/* Whether the VAX would have passed the argument this way without being told. */
+static bool is_usual_mechanism(Checker *s, const Symbol *formal, const Expr *passed)
+{
+    if (formal->type == NULL || formal->mechanism != BY_DEFAULT)
+        return false;
+    if (formal->type->kind == TYPE_CONFORMANT || formal->type->is_open)
+        return passed->op >= BY_DESCRIPTOR;
+    return passed->op == BY_ADDRESS && !is_passed_by_pointer(formal) &&
+           !is_error(check_expression(s, passed->left));
+}
+
+static Expr *unwrapped(Expr *passed)
+{
+    const Expr *value = passed->left;
+
+    *passed = *value;
+    if (passed->is_constant && passed->type->kind > TYPE_POINTER && passed->value.literal == value)
+        passed->value.literal = passed;
+    return passed;
+}
+
 static void check_argument(Checker *s, const Symbol *formal, Expr *argument, const Expr *previous)
 {
     if (argument == formal->usual)
@@ -152,6 +188,8 @@ static void check_argument(Checker *s, const Symbol *formal, Expr *argument, con
     else if (argument->kind == EXPR_PASSED && formal->signature != NULL &&
              argument->left->kind == EXPR_NAME)
         check_routine_argument(s, formal, memmove(argument, argument->left, sizeof *argument));
+    else if (argument->kind == EXPR_PASSED && is_usual_mechanism(s, formal, argument))
+        check_typed_argument(s, formal, unwrapped(argument), previous);
     else if (argument->kind == EXPR_PASSED)
         check_passed_argument(s, formal, argument);
     else if (formal->kind == SYMBOL_FORMAL_ROUTINE)

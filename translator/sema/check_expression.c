@@ -129,7 +129,9 @@ static Type *check_string(Checker *s, Expr *expr)
 static bool find_in_with(const Checker *s, Expr *expr)
 {
     for (WithItem *with = s->with; with != NULL; with = with->outer) {
-        if (with->record->type->kind != TYPE_RECORD)
+        const TypeKind kind = with->record->type->kind;
+
+        if (kind != TYPE_RECORD && kind != TYPE_VARYING)
             continue;
         expr->symbol = find_field(with->record->type, expr->name->name);
         if (expr->symbol != NULL) {
@@ -147,7 +149,8 @@ bool resolve_name(Checker *s, Expr *expr)
         return true;
     /* It may be a field of a record that had an error. */
     for (const WithItem *with = s->with; with != NULL; with = with->outer) {
-        if (with->record->type->kind != TYPE_RECORD && expr->name->name->binding == NULL)
+        if (with->record->type->kind != TYPE_RECORD && with->record->type->kind != TYPE_VARYING &&
+            expr->name->name->binding == NULL)
             return false;
     }
     expr->symbol = look_up(s, expr->name);
@@ -354,6 +357,9 @@ Type *check_expression(Checker *s, Expr *expr)
         return expr->type;
     expr->type = check_any(s, expr);
     visit_operands(expr, inherit_calls, expr);
+    if (has(s->context, F_ATTRIBUTES) && !is_error(expr->type) &&
+        component_attribute(expr, "writeonly") != NULL)
+        ADD(s->context, s->write_only_uses, expr);
     return expr->type;
 }
 

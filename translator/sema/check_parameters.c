@@ -131,9 +131,14 @@ static Type *list_type(Checker *s, const Group *group, const Ident *name, Type *
     Type *type = new_conformant(s, false, s->module->integer, hidden_bound(s, name, "first", 1),
                                 hidden_bound(s, name, "count", 1));
 
+    if (!group->by_reference &&
+        (element->is_open || (element->kind == TYPE_CONFORMANT && is_string(element)))) {
+        type->element = open_string_type(s, true);
+        return type;
+    }
     if (element->kind == TYPE_CONFORMANT || element->is_open) {
         error(s->context, name->at, 0,
-              "the arguments of a LIST parameter must be of one fixed size");
+              "the arguments of a LIST parameter must be of one fixed size, or string values");
         return s->error_type;
     }
     s->module->takes_addresses |= group->by_reference;
@@ -245,6 +250,11 @@ static void check_parameters(Checker *s, const Heading *heading, Signature *sign
 {
     for (size_t i = 0; i < heading->parameters.count; i++)
         check_parameter_group(s, heading->parameters.items[i], signature);
+    for (size_t i = 0; i + 1 < signature->parameters.count; i++) {
+        if (signature->parameters.items[i]->is_list)
+            error(s->context, signature->parameters.items[i]->ident->at, 0,
+                  "only the last parameter can be a LIST");
+    }
     add_presences(s, signature);
 }
 

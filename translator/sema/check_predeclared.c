@@ -41,7 +41,11 @@ static Type *check_odd(Checker *s, Expr *call)
 
 static Type *check_ord(Checker *s, Expr *call)
 {
-    adapt_integer(s, call->items.items[0], s->module->integer);
+    Expr *number = call->items.items[0];
+
+    if (number->type->host == s->module->unsigned_type && (call->at.switches & CHECK_RANGE) != 0)
+        convert_to(s, number, new_subrange(s, s->module->integer, (Range){0, INT32_MAX}));
+    adapt_integer(s, number, s->module->integer);
 
     const Expr *argument = call->items.items[0];
     const TypeKind kind = argument->type->kind;

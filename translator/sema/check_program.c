@@ -121,14 +121,26 @@ static void check_heading_file(Checker *s, const ProgramFile *file)
     ADD(context, s->module->files, ((HeadingFile){symbol, file->interactive}));
 }
 
+/* The files in a module's heading are external for its heirs too. */
+static void list_inherited_files(Checker *s, const Program *unit)
+{
+    for (size_t i = 0; unit->kind == UNIT_MODULE && i < unit->files.count; i++) {
+        const Ident *name = unit->files.items[i].name;
+
+        if (is_inherited_variable(name) && !name->name->binding->in_heading)
+            check_heading_file(s, &unit->files.items[i]);
+    }
+}
+
 static void check_write_only_uses(const Checker *s)
 {
     for (size_t i = 0; i < s->write_only_uses.count; i++) {
         const Expr *use = s->write_only_uses.items[i];
 
         if (!use->is_written)
-            error(s->context, use->at, 0, "'%s' is WRITEONLY, and cannot be read",
-                  use->name->spelling);
+            error(s->context, use->at, 0, "%s is WRITEONLY, and cannot be read",
+                  use->name == NULL ? "this variable"
+                                    : FORMAT(s->context, "'%s'", use->name->spelling));
     }
 }
 
@@ -154,6 +166,8 @@ Module *check_program(Context *context, Program *program)
     check_declarations(s, program->block);
     for (size_t i = 0; i < program->files.count; i++)
         check_heading_file(s, &program->files.items[i]);
+    for (size_t i = 0; i < program->inherited.count; i++)
+        list_inherited_files(s, program->inherited.items[i]);
     list_named_files(s);
     check_body(s, module->main);
     settle_open_signatures(s);

@@ -43,9 +43,20 @@ static void check_assignment(Checker *s, const Stmt *stmt)
     check_assignable(s, stmt->target->type, stmt->value, 129);
 }
 
+Ident *numbered_label(Checker *s, Ident *label)
+{
+    const Symbol *known = label->name->binding;
+
+    if (known != NULL && known->kind == SYMBOL_CONSTANT && known->type->kind == TYPE_INTEGER &&
+        has(s->context, F_NAMED_LABELS) && has(s->context, F_ATTRIBUTES))
+        label->name = intern(s->context,
+                             FORMAT(s->context, "%lld", (long long)known->constant->value.ordinal));
+    return label;
+}
+
 static void check_goto(Checker *s, Stmt *stmt)
 {
-    Symbol *label = stmt->label->symbol = look_up(s, stmt->label);
+    Symbol *label = stmt->label->symbol = look_up(s, numbered_label(s, stmt->label));
 
     if (label != NULL && label->kind == SYMBOL_LABEL) {
         note_use(s, label);
@@ -57,7 +68,7 @@ static void check_goto(Checker *s, Stmt *stmt)
 
 static void check_labelled(Checker *s, Stmt *stmt)
 {
-    Symbol *label = stmt->label->symbol = look_up(s, stmt->label);
+    Symbol *label = stmt->label->symbol = look_up(s, numbered_label(s, stmt->label));
 
     if (label != NULL && (label->owner != s->routine || label->kind != SYMBOL_LABEL))
         error(s->context, stmt->at, 167, "the label %s is not declared in this block",
@@ -175,7 +186,10 @@ static void check_with(Checker *s, const Stmt *stmt)
 {
     Expr *record = stmt->with->record;
 
-    if (check_typed(s, record, TYPE_RECORD, 140) && !has(s->context, F_STRUCTURED_RESULTS))
+    if (check_expression(s, record)->kind == TYPE_VARYING && !record->type->is_view &&
+        has(s->context, F_VARYING_TYPE))
+        declare_string_fields(s, record->type);
+    else if (check_typed(s, record, TYPE_RECORD, 140) && !has(s->context, F_STRUCTURED_RESULTS))
         check_variable(s, record, 140);
     stmt->with->outer = s->with;
     s->with = stmt->with;

@@ -66,6 +66,8 @@ static void apply_attributes(Checker *s, Symbol *variable)
                              written_attribute(variable->written_type, "value") != NULL;
     if (written_attribute(variable->written_type, "volatile") != NULL)
         note_addressed(variable);
+    if (written_attribute(variable->written_type, "value") != NULL && variable->link_name == NULL)
+        error(s->context, variable->ident->at, 0, "VALUE needs a GLOBAL or EXTERNAL variable");
 }
 
 /* A variable that each call makes anew gets its value from an assignment at the start. */
@@ -88,19 +90,20 @@ static void assign_on_entry(Checker *s, Symbol *variable, Expr *value)
 static void check_variable_declaration(Checker *s, const Decl *decl, Ident *name, Type *type)
 {
     const Group *group = decl->group;
+    const bool is_static = decl->section != SECTION_VAR ||
+                           written_attribute(group->type, "static") != NULL ||
+                           written_attribute(group->type, "psect") != NULL;
     Symbol *variable = declare(s, SYMBOL_VARIABLE, name, type);
 
     variable->written_type = group->type;
-    apply_attributes(s, variable);
     link_variable(s, variable, decl->section);
+    apply_attributes(s, variable);
     if (variable->partner != NULL)
         variable = variable->partner;
-    else if (s->routine->level == 0 && variable->link_name == NULL &&
-             decl->section == SECTION_VAR) {
+    else if (s->routine->level == 0 && variable->link_name == NULL && !is_static) {
         ADD(s->context, s->routine->variables, variable);
         count_global(s, variable);
-    } else if (variable->link_name != NULL || decl->section != SECTION_VAR ||
-               written_attribute(group->type, "static") != NULL ||
+    } else if (variable->link_name != NULL || is_static ||
                (variable->is_read_only && group->initial != NULL))
         make_static(s, variable);
     else

@@ -76,6 +76,8 @@ Symbol *look_up(Checker *s, const Ident *ident);
 Symbol *find_field(const Type *record, const Name *name);
 Symbol *declare_field(Checker *s, Type *record, Ident *ident, Type *type);
 void note_use(Checker *s, Symbol *symbol);
+/* Of the field, element or target of a pointer that this selects. Null if it has none. */
+const Attribute *component_attribute(const Expr *part, const char *name);
 void note_write(Checker *s, Expr *variable, bool as_argument);
 
 /* check_type.c */
@@ -213,6 +215,8 @@ bool has_optional_arguments(const Routine *routine);
 bool fill_optional_arguments(Checker *s, Expr *call);
 void check_list_argument(Checker *s, const Symbol *formal, Expr *list);
 void check_passed_argument(Checker *s, const Symbol *formal, Expr *passed);
+/* As if the mechanism stood before the argument. */
+void pass_by(Checker *s, const Symbol *formal, Expr *argument, Mechanism mechanism);
 bool is_unsafe(const Expr *expr);
 void cast_implicitly(Checker *s, Expr *expr, Type *type);
 
@@ -232,6 +236,8 @@ Type *check_read_or_write(Checker *s, Expr *call);
 
 /* check_statement.c */
 void check_statement(Checker *s, Stmt *stmt);
+/* A label that is the name of a constant stands for its number. */
+Ident *numbered_label(Checker *s, Ident *label);
 void check_jumps(Checker *s, Routine *routine);
 
 /* predeclare.c, check_block.c, check_routine.c and check_parameters.c */

@@ -219,6 +219,10 @@ void link_routine(Checker *s, Routine *routine, const Heading *heading)
         (routine->level != 1 || heading->parameters.count != 0 || heading->is_function))
         error(s->context, heading->name->at, 0,
               "INITIALIZE needs an outermost procedure with no parameters");
+    if (routine->first_decl->block != NULL &&
+        either_attribute(heading->attributes, "external", "weak_external") != NULL)
+        error(s->context, heading->name->at, 0,
+              "an EXTERNAL routine has its block in another unit");
     if (global != NULL && routine->level != 1)
         error(s->context, global->name->at, 0, "only an outermost routine can be GLOBAL");
     if (routine->level == 1 && (has_option || global != NULL))
@@ -485,6 +489,12 @@ static void hide_hidden(const Checker *s)
 
         if (find_attribute(attributes, "hidden") != NULL)
             symbol->ident->name->binding = symbol->shadowed;
+    }
+    for (size_t i = 0; i < s->unit->block->declarations.count; i++) {
+        const Decl *decl = s->unit->block->declarations.items[i];
+
+        if (find_attribute(decl->attributes, "hidden") != NULL && decl->name->symbol != NULL)
+            decl->name->name->binding = decl->name->symbol->shadowed;
     }
 }
 

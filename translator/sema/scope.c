@@ -163,6 +163,29 @@ static void note_threat(Checker *s, const Expr *variable)
     symbol->has_other_uses = true;
 }
 
+const Attribute *component_attribute(const Expr *part, const char *name)
+{
+    if (field_of(part) != NULL)
+        return written_attribute(part->symbol->written_type, name);
+    if (part->kind != EXPR_INDEX && part->kind != EXPR_DEREF)
+        return NULL;
+
+    const TypeExpr *whole = part->left->type->syntax;
+
+    return whole == NULL ? NULL : written_attribute(whole->element, name);
+}
+
+static void note_component_write(Checker *s, const Expr *variable, Expr *part)
+{
+    part->is_written |= component_attribute(part, "writeonly") != NULL;
+    if (component_attribute(part, "readonly") == NULL)
+        return;
+    error(s->context, variable->at, 103, "%s is READONLY, and cannot be changed",
+          field_of(part) != NULL
+              ? FORMAT(s->context, "the field '%s'", part->symbol->ident->spelling)
+              : "this variable");
+}
+
 void note_write(Checker *s, Expr *variable, bool as_argument)
 {
     Expr *root = variable;
@@ -171,12 +194,9 @@ void note_write(Checker *s, Expr *variable, bool as_argument)
     for (; container_of(root) != NULL; root = container_of(root)) {
         if (root->with != NULL)
             root->with->is_written = true;
-        if (field_of(root) != NULL &&
-            written_attribute(root->symbol->written_type, "readonly") != NULL)
-            error(s->context, variable->at, 103,
-                  "the field '%s' is READONLY, and cannot be changed",
-                  root->symbol->ident->spelling);
+        note_component_write(s, variable, root);
     }
+    note_component_write(s, variable, root);
     if (root->kind != EXPR_NAME || root->symbol == NULL)
         return;
     if (root->symbol->is_constant)

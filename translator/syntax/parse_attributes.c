@@ -1,36 +1,95 @@
 /* Attribute lists. VAX PASCAL Reference Manual, "Attributes". */
 #include "syntax/parser.h"
 
-static bool is_attribute(const Name *name)
-{
-    static const char *const known[] = {
-        "aligned",      "asynchronous", "at",        "automatic", "bit",      "byte",
-        "check",        "class_a",      "class_nca", "class_s",   "common",   "environment",
-        "external",     "g_floating",   "global",    "hidden",    "ident",    "immediate",
-        "inherit",      "initialize",   "key",       "list",      "local",    "long",
-        "nog_floating", "nooptimize",   "octa",      "optimize",  "overlaid", "pos",
-        "psect",        "quad",         "readonly",  "reference", "static",   "truncate",
-        "unaligned",    "unbound",      "unsafe",    "value",     "volatile", "weak_external",
-        "weak_global",  "word",         "writeonly"};
+/* A list may hold only one attribute of each class. */
+static const char *const classes[] = {" aligned unaligned ",
+                                      " at automatic common psect static ",
+                                      " bit byte word long quad octa ",
+                                      " class_a class_nca class_s immediate reference ",
+                                      " external global local weak_external weak_global ",
+                                      " g_floating nog_floating ",
+                                      " optimize nooptimize ",
+                                      " asynchronous ",
+                                      " check ",
+                                      " environment ",
+                                      " hidden ",
+                                      " ident ",
+                                      " inherit ",
+                                      " initialize ",
+                                      " key ",
+                                      " list ",
+                                      " overlaid ",
+                                      " pos ",
+                                      " readonly ",
+                                      " truncate ",
+                                      " unbound ",
+                                      " unsafe ",
+                                      " value ",
+                                      " volatile ",
+                                      " writeonly "};
 
-    for (size_t i = 0; i < COUNT_OF(known); i++) {
-        if (strcmp(name->text, known[i]) == 0)
-            return true;
+static bool is_among(const Parser *p, const char *words, const Attribute *attribute)
+{
+    return strstr(words, FORMAT(p->context, " %s ", attribute->name->name->text)) != NULL;
+}
+
+/* Null for a word that is no attribute. */
+static const char *class_of(const Parser *p, const Attribute *attribute)
+{
+    const char *word = FORMAT(p->context, " %s ", attribute->name->name->text);
+
+    for (size_t i = 0; i < COUNT_OF(classes); i++) {
+        if (strstr(classes[i], word) != NULL)
+            return classes[i];
     }
-    return name->excused;
+    return NULL;
+}
+
+static void check_class(const Parser *p, const Attribute *attribute)
+{
+    const Ident *name = attribute->name;
+    const char *words = class_of(p, attribute);
+    const Attribute *rival = attribute->next;
+
+    while (words != NULL && rival != NULL && !is_among(p, words, rival))
+        rival = rival->next;
+    if (words == NULL && !name->name->excused)
+        error(p->context, name->at, 0, "'%s' is not an attribute", name->spelling);
+    else if (words != NULL && rival != NULL && rival->name->name == name->name)
+        error(p->context, name->at, 0, "the attribute '%s' is given twice", name->spelling);
+    else if (words != NULL && rival != NULL)
+        error(p->context, name->at, 0, "'%s' and '%s' are of one class, so only one may be given",
+              rival->name->spelling, name->spelling);
+}
+
+void check_attribute_place(const Parser *p, const Attribute *list, AttributePlace place)
+{
+    static const char *const titles[] = {"a program or module", "a routine", "a type or variable"};
+    static const char *const allowed[] = {
+        " check environment g_floating nog_floating global local weak_global ident inherit "
+        "optimize nooptimize overlaid psect static automatic ",
+        " asynchronous check external global local weak_external weak_global hidden initialize "
+        "optimize nooptimize psect static automatic unbound "};
+    static const char *const not_of_data =
+        " asynchronous check environment g_floating nog_floating ident inherit initialize optimize "
+        "nooptimize overlaid unbound ";
+
+    for (; list != NULL; list = list->next) {
+        if (class_of(p, list) != NULL && (place == OF_DATA ? is_among(p, not_of_data, list)
+                                                           : !is_among(p, allowed[place], list)))
+            error(p->context, list->name->at, 0, "'%s' is no attribute of %s", list->name->spelling,
+                  titles[place]);
+    }
 }
 
 /* attribute = identifier [ "(" expression { "," expression } ")" ] */
 static Attribute *parse_attribute(Parser *p, Attribute *earlier)
 {
     Attribute *attribute = MAKE(p->context, Attribute);
-    const Ident *name = attribute->name = parse_identifier(p);
 
+    attribute->name = parse_identifier(p);
     attribute->next = earlier;
-    if (!is_attribute(name->name))
-        error(p->context, name->at, 0, "'%s' is not an attribute", name->spelling);
-    else if (find_attribute(earlier, name->name->text) != NULL)
-        error(p->context, name->at, 0, "the attribute '%s' is given twice", name->spelling);
+    check_class(p, attribute);
     if (!accept(p, T_OPEN))
         return attribute;
     do {

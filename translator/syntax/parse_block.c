@@ -72,6 +72,13 @@ static void parse_labels(Parser *p, Block *block)
     }
 }
 
+/* Any other bracket before a constant's value opens a set. */
+static bool at_hidden(Parser *p)
+{
+    return at(p, T_OPEN_BRACKET) && is_word(peek(p, 1), "hidden") &&
+           peek(p, 2)->kind == T_CLOSE_BRACKET && !peek(p, 1)->name->is_constant_name;
+}
+
 /* definition = identifier "=" ( constant | type | value ) ";" */
 static void parse_definition(Parser *p, Decl *decl)
 {
@@ -101,6 +108,8 @@ static void parse_definition(Parser *p, Decl *decl)
         expect(p, T_COLON);
         decl->type = parse_type(p);
     } else {
+        if (decl->kind == DECL_CONST && at_hidden(p))
+            decl->attributes = parse_attributes(p);
         decl->value = decl->kind == DECL_CONST && !has(p->context, F_CONSTANT_FUNCTIONS)
                           ? parse_constant(p)
                           : parse_initial_value(p);
@@ -142,6 +151,8 @@ static void parse_section(Parser *p, Block *block, DeclKind kind, const Attribut
         if (kind == DECL_VAR || kind == DECL_TYPE)
             add_attributes(p, &(kind == DECL_VAR ? decl->group->type : decl->type)->attributes,
                            attributes);
+        else
+            add_attributes(p, &decl->attributes, attributes);
     } while (at(p, T_IDENTIFIER) && !at_value_section(p) && storage_section(p) == SECTION_VAR &&
              (kind != DECL_VAR || peek(p, 1)->kind != T_BECOMES));
 }
@@ -181,6 +192,7 @@ static void parse_routine(Parser *p, Decl *decl, Attribute *attributes)
     const Forced outer = p->forced;
 
     p->alias = NULL;
+    check_attribute_place(p, attributes, OF_ROUTINE);
     apply_check_attribute(p, attributes);
     decl->heading = parse_heading(p);
     decl->heading->attributes = attributes;

@@ -32,6 +32,7 @@ static void parse_program_heading(Parser *p, Program *program)
     Notes notes = {0};
 
     program->attributes = parse_attributes(p);
+    check_attribute_place(p, program->attributes, OF_UNIT);
     apply_check_attribute(p, program->attributes);
     program->kind = p->unit_kind = at_module(p) ? UNIT_MODULE : p->lexer.unit_kind;
     program->chosen_routines = p->lexer.chosen_routines;

@@ -60,7 +60,8 @@ static TypeExpr *parse_simple_type(Parser *p)
         const TokenKind next = peek(p, 1)->kind;
 
         if (next != T_DOTS && next != T_OPEN && next != T_DIV && next != T_MOD && next != T_POWER &&
-            next != T_SHIFT_LEFT && (next < T_PLUS || next > T_STAR))
+            next != T_SHIFT_LEFT && !(has(p->context, F_REM) && is_word(peek(p, 1), "rem")) &&
+            (next < T_PLUS || next > T_STAR))
             return parse_type_name(p);
     }
     type->low = parse_constant(p);
@@ -360,6 +361,16 @@ static TypeExpr *parse_range(Parser *p)
     return type;
 }
 
+/* Where bounds are expressions, a parenthesis may also open a subrange. */
+static bool at_enumeration(Parser *p)
+{
+    if (!at(p, T_OPEN) || !has(p->context, F_ATTRIBUTES))
+        return at(p, T_OPEN);
+    return peek(p, 1)->kind == T_IDENTIFIER &&
+           (peek(p, 2)->kind == T_COMMA ||
+            (peek(p, 2)->kind == T_CLOSE && peek(p, 3)->kind != T_DOTS));
+}
+
 static TypeExpr *parse_any_type(Parser *p)
 {
     TypeExpr *sized = parse_sized_type(p);
@@ -382,8 +393,12 @@ static TypeExpr *parse_any_type(Parser *p)
         TypeExpr *type = new_type(p, TYPE_EXPR_POINTER);
 
         advance(p);
-        parse_attributes(p); /* those of a pointer's target change nothing here */
-        type->name = parse_identifier(p);
+
+        Attribute *of_target = parse_attributes(p);
+
+        type->element = parse_type_name(p);
+        type->element->attributes = of_target;
+        type->name = type->element->name;
         return type;
     }
     if (at(p, T_PACKED) || at(p, T_ARRAY) || at(p, T_RECORD) || at(p, T_SET) || at(p, T_FILE))
@@ -399,6 +414,7 @@ TypeExpr *parse_type(Parser *p)
     const Attribute *attributes = parse_attributes(p);
     TypeExpr *type = parse_any_type(p);
 
+    check_attribute_place(p, attributes, OF_DATA);
     add_attributes(p, &type->attributes, attributes);
 
     leave(p);

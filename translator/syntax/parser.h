@@ -18,6 +18,8 @@ typedef struct Forced {
     uint32_t switches;
 } Forced;
 
+typedef enum AttributePlace { OF_UNIT, OF_ROUTINE, OF_DATA } AttributePlace;
+
 typedef struct Parser {
     Context *context;
     Lexer lexer;
@@ -128,6 +130,7 @@ bool at_end_of_unit(const Parser *p);
 
 /* Null if none start here. */
 Attribute *parse_attributes(Parser *p);
+void check_attribute_place(const Parser *p, const Attribute *list, AttributePlace place);
 void add_attributes(Parser *p, Attribute **list, const Attribute *more);
 void apply_check_attribute(Parser *p, const Attribute *attributes);
 

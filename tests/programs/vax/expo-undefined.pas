@@ -1,0 +1,7 @@
+PROGRAM Exponents (OUTPUT);
+VAR x : REAL := 1; d : DOUBLE := 0.125; q : QUADRUPLE := -1024; bits : UNSIGNED := %X'7FC0 8000';
+BEGIN
+WRITELN (EXPO (x):1, EXPO (d):3, EXPO (q):3, EXPO (0.75):2, UNDEFINED (x), UNDEFINED (q));
+x := bits::REAL;
+WRITELN (UNDEFINED (x))
+END.

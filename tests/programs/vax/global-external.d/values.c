@@ -1,0 +1,3 @@
+#include <stdint.h>
+
+const int32_t ss__normal = 1;

@@ -1,0 +1,2 @@
+PROCEDURE Show (n : INTEGER);
+   BEGIN WRITELN (n:1) END;

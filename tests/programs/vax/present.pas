@@ -1,0 +1,8 @@
+PROGRAM Presence (OUTPUT);
+VAR n : INTEGER := 0;
+PROCEDURE Show (a : [TRUNCATE] INTEGER; VAR b : [TRUNCATE] INTEGER);
+   PROCEDURE Inner; BEGIN IF PRESENT (b) THEN b := a END;
+   BEGIN WRITELN (PRESENT (a), PRESENT (b)); Inner END;
+BEGIN
+Show; Show (1); Show (2, n); WRITELN (n:1)
+END.

@@ -1,0 +1,15 @@
+(* FLAGS: --dialect=vax *)
+[READONLY] PROGRAM Lists (OUTPUT); (* ERROR: no attribute of a program *)
+TYPE both = [STATIC, AUTOMATIC] INTEGER; (* ERROR: of one class *)
+VAR twice : [VOLATILE, VOLATILE] INTEGER; (* ERROR: given twice *)
+    unknown : [SHINY] INTEGER; (* ERROR: not an attribute *)
+    misplaced : [ENVIRONMENT] INTEGER; (* ERROR: no attribute of a type *)
+    constant : [VALUE] INTEGER; (* ERROR: GLOBAL or EXTERNAL *)
+    fixed : [AT (512)] INTEGER; (* ERROR: AT an address *)
+[BYTE] PROCEDURE Sized; BEGIN END; (* ERROR: no attribute of a routine *)
+[EXTERNAL] PROCEDURE Here; BEGIN END; (* ERROR: another unit *)
+PROCEDURE Early (a : [LIST] INTEGER; b : INTEGER); BEGIN END; (* ERROR: only the last *)
+[INITIALIZE] PROCEDURE Start (n : INTEGER); BEGIN END; (* ERROR: no parameters *)
+[CHECK (SPELLING)] PROCEDURE Checked; BEGIN END; (* ERROR: option of CHECK *)
+BEGIN
+END.
