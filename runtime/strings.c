@@ -199,7 +199,7 @@ void p2c_insert(p2c_text text, p2c_string target, int64_t start, p2c_site site)
     const p2c_text whole = p2c_view(target);
     const p2c_text rest = p2c_substring(whole, start, NOT_GIVEN, site);
 
-    p2c_join(target, (const p2c_text[]){{whole.chars, (size_t)start - 1}, text, rest}, 3, site);
+    p2c_join(target, (const p2c_text[3]){{whole.chars, (size_t)start - 1}, text, rest}, 3, site);
 }
 
 void p2c_remove(p2c_string target, int64_t start, int64_t count, p2c_site site)

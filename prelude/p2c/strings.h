@@ -91,11 +91,17 @@ P2C_INLINE void p2c_append(p2c_string target, p2c_text text, p2c_site site)
 
 p2c_text p2c_join(p2c_string target, const p2c_text *parts, size_t count, p2c_site site);
 
-/* Makes the variable the values one after another, which may be parts of it, and gives its value.
- */
+/* TinyCC cannot count such items, and parts that are left empty do no harm. */
+#ifdef __TINYC__
+#define P2C_PARTS p2c_text[64]
+#else
+#define P2C_PARTS p2c_text[]
+#endif
+
+/* Makes the variable the values in a row, which may be parts of it, and gives its value. */
 #define JOIN(s, ...)                                                                               \
-    p2c_join(STRING(s), (const p2c_text[]){__VA_ARGS__},                                           \
-             sizeof((const p2c_text[]){__VA_ARGS__}) / sizeof(p2c_text), P2C_HERE)
+    p2c_join(STRING(s), (const P2C_PARTS){__VA_ARGS__},                                            \
+             sizeof((const P2C_PARTS){__VA_ARGS__}) / sizeof(p2c_text), P2C_HERE)
 
 P2C_INLINE p2c_text p2c_first(p2c_text text, size_t most)
 {

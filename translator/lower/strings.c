@@ -4,6 +4,9 @@
 /* A copy of more characters than this takes only those in use. */
 enum { LONGEST_COPIED_WHOLE = 32 };
 
+/* Of one JOIN; C limits the arguments of a macro. */
+enum { MOST_PARTS = 48 };
+
 typedef struct StringType {
     int64_t capacity;
     const CType *c;
@@ -115,6 +118,7 @@ static CExprList join_arguments(Lowering *l, CExpr *target, const Expr *expr)
 {
     CExprList arguments = {0};
     ExprList parts = {0};
+    CExpr *room = NULL;
 
     gather_parts(l, expr, &parts);
     ADD(l->context, arguments, target);
@@ -127,6 +131,14 @@ static CExprList join_arguments(Lowering *l, CExpr *target, const Expr *expr)
             must_stay = must_precede(l, parts.items[i], parts.items[k]);
         text = must_stay ? pin_text(l, parts.items[i], text) : text;
         ADD(l->context, arguments, text);
+        if (arguments.count > MOST_PARTS && i + 1 < parts.count) {
+            room = room != NULL ? room : string_room(l, length_of(expr->type), "room");
+            arguments.items[0] = room;
+            emit_expression(l, c_call_with(l, "JOIN", arguments));
+            arguments = (CExprList){0};
+            ADD(l->context, arguments, target);
+            ADD(l->context, arguments, C_CALL(l, "VIEW", room));
+        }
     }
     return arguments;
 }

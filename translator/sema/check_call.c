@@ -51,7 +51,7 @@ static bool check_variable_argument(Checker *s, const Symbol *formal, Expr *argu
     if (field_of(argument) != NULL && field_of(argument)->is_tag)
         require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 187,
                 "a tag field as a variable argument");
-    else if (container != NULL && container->type->packed)
+    else if (container != NULL && (container->type->packed || container->type->is_space))
         require(s->context, F_LOOSE_VAR_ARGUMENTS, argument->at, 142,
                 "a component of a packed variable as a variable argument");
     if (!formal->is_read_only)

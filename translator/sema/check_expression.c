@@ -205,6 +205,11 @@ static Type *check_selected(Checker *s, Expr *expr)
 static Type *check_index(Checker *s, Expr *expr)
 {
     const Type *array = check_selected(s, expr);
+
+    /* A string constant of one character has been taken for a CHAR. */
+    if (array->kind == TYPE_CHAR && has(s->context, F_BRACKET_CONSTRUCTORS) &&
+        fit_literal(s, expr->left, string_type(s, 1)))
+        array = expr->left->type;
     check_expression(s, expr->right);
     if (!is_array(array) && array->kind != TYPE_VARYING)
         return mismatch(s, expr->left, 138, "an array");

@@ -240,8 +240,18 @@ static void fold_comparison(Expr *expr)
     set_ordinal(expr, results[expr->op - T_EQUAL]);
 }
 
+static bool is_empty_beside_character(const Expr *empty, const Expr *character)
+{
+    return empty->is_constant && empty->type->kind == TYPE_ARRAY && length_of(empty->type) == 0 &&
+           character->is_constant && character->type->kind == TYPE_CHAR;
+}
+
 static Type *check_comparison(Checker *s, Expr *expr)
 {
+    if (is_empty_beside_character(expr->left, expr->right))
+        fit_literal(s, expr->left, string_type(s, 1));
+    else if (is_empty_beside_character(expr->right, expr->left))
+        fit_literal(s, expr->right, string_type(s, 1));
     if (!fit_literal(s, expr->right, expr->left->type))
         fit_literal(s, expr->left, expr->right->type);
     if (is_number(expr->left->type) && is_number(expr->right->type))

@@ -176,10 +176,6 @@ static bool parse_directive(Parser *p, Decl *decl)
 /* Under $CODE OFF an earlier compilation supplied the routine, which makes it an external one. */
 static void leave_code_out(Parser *p, Decl *decl)
 {
-    if (p->routine_depth != 0) {
-        warning(p->context, decl->name->at, 0, "$CODE OFF is ignored for an inner routine");
-        return;
-    }
     decl->block = NULL;
     decl->directive = MAKE(p->context, Ident);
     *decl->directive = (Ident){
@@ -209,7 +205,7 @@ static void parse_routine(Parser *p, Decl *decl, Attribute *attributes)
                 FORMAT(p->context, "routines are nested more than %d deep", MAX_ROUTINE_NESTING));
         decl->block = parse_block(p);
         p->routine_depth--;
-        if ((decl->block->end.switches & SWITCH_NO_CODE) != 0)
+        if (p->routine_depth == 0 && (decl->block->end.switches & SWITCH_NO_CODE) != 0)
             leave_code_out(p, decl);
     }
     p->forced = outer;

@@ -18,21 +18,6 @@ static TypeExpr *parse_type_name(Parser *p)
     return type;
 }
 
-/* Where constants are expressions, a parenthesis may also open a subrange's lower bound. */
-static bool at_enumeration(Parser *p)
-{
-    if (!at(p, T_OPEN) || !has(p->context, F_CONSTANT_FUNCTIONS))
-        return at(p, T_OPEN);
-
-    const TokenKind first = peek(p, 1)->kind;
-    const TokenKind second = peek(p, 2)->kind;
-
-    if (first != T_IDENTIFIER)
-        return first != T_INTEGER && first != T_MINUS && first != T_OPEN;
-    return second != T_OPEN && second != T_DIV && second != T_MOD &&
-           (second < T_PLUS || second > T_STAR);
-}
-
 /* enumerated-type = "(" identifier-list ")" */
 static TypeExpr *parse_enumeration(Parser *p)
 {
@@ -364,7 +349,7 @@ static TypeExpr *parse_range(Parser *p)
 /* Where bounds are expressions, a parenthesis may also open a subrange. */
 static bool at_enumeration(Parser *p)
 {
-    if (!at(p, T_OPEN) || !has(p->context, F_ATTRIBUTES))
+    if (!at(p, T_OPEN) || !has(p->context, F_CONSTANT_FUNCTIONS))
         return at(p, T_OPEN);
     return peek(p, 1)->kind == T_IDENTIFIER &&
            (peek(p, 2)->kind == T_COMMA ||
