@@ -161,6 +161,7 @@ Type *check_constructor(Checker *s, Expr *list)
     }
     if (name == NULL || is_error(name->type))
         return s->error_type;
+    list->parenthesized = false; /* these are not the parentheses of an outer list */
     if (s->constant_depth == 0 && name->type->kind != TYPE_SET)
         forbid(s->context, F_ORDINAL_CONSTANTS, list->at, "a constructor in a statement");
     return reduce_to_scalar(s, list, name->type) ? list->type
