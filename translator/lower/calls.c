@@ -157,12 +157,11 @@ static CExpr *lower_value_argument(Lowering *l, const Call *call, size_t index)
         value = pin_value(l, type, wish, value);
     if (call->callee == NULL || is_c_array(type) || !facts_of(l, formal)->by_pointer)
         return value;
-    return c_address(l, (is_variable(argument) && value->kind != C_BRACES &&
-                         (type->kind != TYPE_VARYING || !is_assigned_as_text(l, type, argument) ||
-                          value->kind != C_CALL)) ||
-                                value->kind == C_BRACES || c_is_simple(value)
-                            ? value
-                            : temporary(l, c_type(l, type), wish, value));
+    /* A string that has been converted is an object too. */
+    const bool is_object =
+        is_variable(argument) || c_is_simple(value) || is_assigned_as_text(l, type, argument);
+
+    return c_address(l, is_object ? value : temporary(l, c_type(l, type), wish, value));
 }
 
 static CExpr *lower_routine_argument(Lowering *l, const Expr *argument)
