@@ -6,28 +6,45 @@
 
 #include <errno.h>
 
-static bool p2c_go_to_component(p2c_stream *stream, int64_t number, bool to_write)
+/* Whether this read or write goes on from the last, so that stdio's buffer serves it. */
+static bool p2c_goes_on(p2c_stream *stream, uint64_t position, bool to_write)
 {
-    const uint64_t position = (uint64_t)(number - 1) * stream->component_size;
     const bool turns = to_write != stream->cursor.last_wrote;
 
     stream->cursor.last_wrote = to_write;
-    return (!turns && position == stream->store.position) ||
-           p2c_store_seek(&stream->store, position);
+    return !turns && position == stream->store.position;
+}
+
+static bool p2c_read_component(p2c_stream *stream, int64_t number)
+{
+    const size_t size = stream->component_size;
+    const uint64_t position = (uint64_t)(number - 1) * size;
+
+    return p2c_goes_on(stream, position, false)
+               ? p2c_store_read(&stream->store, stream->component, size) == (ptrdiff_t)size
+               : p2c_store_read_at(&stream->store, position, stream->component, size);
+}
+
+static bool p2c_write_component(p2c_stream *stream, int64_t number, const void *bytes)
+{
+    const size_t size = stream->component_size;
+    const uint64_t position = (uint64_t)(number - 1) * size;
+
+    return p2c_goes_on(stream, position, true)
+               ? p2c_store_write(&stream->store, bytes, size)
+               : p2c_store_write_at(&stream->store, position, bytes, size);
 }
 
 /* Loads the next component, if there is one. */
 static void p2c_load_next(p2c_stream *stream, p2c_site site)
 {
     p2c_cursor *cursor = &stream->cursor;
-    const size_t size = stream->component_size;
 
     stream->in.has_component = false;
     if (cursor->next > cursor->count)
         return;
     errno = EIO;
-    if (!p2c_go_to_component(stream, cursor->next, false) ||
-        p2c_store_read(&stream->store, stream->component, size) != (ptrdiff_t)size) {
+    if (!p2c_read_component(stream, cursor->next)) {
         (void)p2c_refuse_io(stream, P2C_GET_FAILED, "read", site);
         return;
     }
@@ -40,8 +57,7 @@ static bool p2c_store_at(p2c_stream *stream, int64_t number, const void *bytes, 
     if (!stream->cursor.can_write)
         return p2c_refuse(stream->file, P2C_NOT_WRITING, site, "%s is not open for writing",
                           stream->name);
-    if (!p2c_go_to_component(stream, number, true) ||
-        !p2c_store_write(&stream->store, bytes, stream->component_size))
+    if (!p2c_write_component(stream, number, bytes))
         return p2c_refuse_io(stream, P2C_PUT_FAILED, "write", site);
     if (number > stream->cursor.count)
         stream->cursor.count = number;

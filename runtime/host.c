@@ -194,6 +194,25 @@ bool p2c_host_seek(FILE *file, uint64_t offset)
 #endif
 }
 
+bool p2c_host_read_at(FILE *file, uint64_t offset, char *buffer, size_t size)
+{
+#ifdef _WIN32
+    return p2c_host_seek(file, offset) && fread(buffer, 1, size, file) == size;
+#else
+    return pread(fileno(file), buffer, size, (off_t)offset) == (ptrdiff_t)size;
+#endif
+}
+
+bool p2c_host_write_at(FILE *file, uint64_t offset, const char *bytes, size_t size)
+{
+#ifdef _WIN32
+    return p2c_host_seek(file, offset) && fwrite(bytes, 1, size, file) == size;
+#else
+    errno = ENOSPC; /* the reason for a short count */
+    return pwrite(fileno(file), bytes, size, (off_t)offset) == (ptrdiff_t)size;
+#endif
+}
+
 bool p2c_host_truncate(FILE *file, uint64_t size)
 {
 #ifdef _WIN32

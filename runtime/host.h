@@ -29,6 +29,12 @@ bool p2c_host_is_terminal(FILE *file);
 
 bool p2c_host_seek(FILE *file, uint64_t offset);
 
+/* One call of the system, past stdio, which must have been flushed and must seek before its next
+   use. False unless all the bytes were moved. */
+bool p2c_host_read_at(FILE *file, uint64_t offset, char *buffer, size_t size);
+
+bool p2c_host_write_at(FILE *file, uint64_t offset, const char *bytes, size_t size);
+
 bool p2c_host_truncate(FILE *file, uint64_t size);
 
 /* Of what has been flushed; 0 for anything but a plain file. */

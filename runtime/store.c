@@ -46,6 +46,8 @@ bool p2c_store_write(p2c_store *store, const char *bytes, size_t size)
 
     if (size == 0)
         return true;
+    if (store->is_astray && !p2c_store_seek(store, store->position))
+        return false;
     if (store->host == NULL && end > store->capacity && !p2c_store_make_room(store, end))
         return false;
     if (store->host == NULL && store->position > store->size)
@@ -78,6 +80,8 @@ ptrdiff_t p2c_store_read(p2c_store *store, char *buffer, size_t size)
 
     if (store->feed != NULL && store->position == store->size)
         return p2c_store_draw(store, buffer, size);
+    if (store->is_astray && !p2c_store_seek(store, store->position))
+        return -1;
     if (store->host != NULL) {
         count = fread(buffer, 1, size, store->host);
         if (count == 0 && ferror(store->host))
@@ -98,7 +102,38 @@ bool p2c_store_seek(p2c_store *store, uint64_t position)
         return false;
     }
     store->position = position;
+    store->is_astray = false;
     return store->host == NULL || p2c_host_seek(store->host, position);
+}
+
+static bool p2c_store_stray(p2c_store *store, uint64_t position)
+{
+    const bool is_flushed = store->is_astray || fflush(store->host) == 0;
+
+    store->is_astray = true;
+    store->position = position;
+    return is_flushed;
+}
+
+bool p2c_store_read_at(p2c_store *store, uint64_t position, char *buffer, size_t size)
+{
+    if (store->host == NULL)
+        return p2c_store_seek(store, position) &&
+               p2c_store_read(store, buffer, size) == (ptrdiff_t)size;
+    return p2c_store_stray(store, position + size) &&
+           p2c_host_read_at(store->host, position, buffer, size);
+}
+
+bool p2c_store_write_at(p2c_store *store, uint64_t position, const char *bytes, size_t size)
+{
+    if (store->host == NULL)
+        return p2c_store_seek(store, position) && p2c_store_write(store, bytes, size);
+    if (!p2c_store_stray(store, position + size) ||
+        !p2c_host_write_at(store->host, position, bytes, size))
+        return false;
+    if (store->position > store->size)
+        store->size = store->position;
+    return true;
 }
 
 bool p2c_store_cut(p2c_store *store, uint64_t position)

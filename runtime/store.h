@@ -15,6 +15,7 @@ typedef struct p2c_store {
     uint64_t position;
     ptrdiff_t (*feed)(char *buffer, size_t size); /* supplies what is read beyond the end */
     bool keeps_feed;
+    bool is_astray; /* the host file is not at `position` */
 } p2c_store;
 
 /* These report failure by their result, with the reason in errno. */
@@ -23,6 +24,11 @@ ptrdiff_t p2c_store_read(p2c_store *store, char *buffer, size_t size);
 bool p2c_store_write(p2c_store *store, const char *bytes, size_t size);
 
 bool p2c_store_seek(p2c_store *store, uint64_t position);
+
+/* A seek and a whole read or write, at less cost where the next is elsewhere again. */
+bool p2c_store_read_at(p2c_store *store, uint64_t position, char *buffer, size_t size);
+
+bool p2c_store_write_at(p2c_store *store, uint64_t position, const char *bytes, size_t size);
 
 /* Drops everything from `position` on, and goes there. */
 bool p2c_store_cut(p2c_store *store, uint64_t position);
