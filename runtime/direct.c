@@ -155,6 +155,7 @@ void p2c_open_to_update(p2c_file *file, void *buffer, size_t size, p2c_site site
 
     if (!stream->is_external && !stream->terms.exists)
         p2c_fail_with(site, "UPDATE of a scratch file that has never been written");
+    p2c_follow_ddname(stream, site);
     (void)p2c_settle(stream, site);
     stream->component = buffer;
     stream->component_size = size;

@@ -303,6 +303,24 @@ void p2c_associate(p2c_stream *stream, char *path, const p2c_device *device, p2c
     }
 }
 
+void p2c_keep_ddname(p2c_stream *stream, const char *name, size_t length)
+{
+    if (stream->unit->style->binds_at_each_opening && length < sizeof stream->terms.ddname)
+        memcpy(stream->terms.ddname, name, length);
+}
+
+void p2c_follow_ddname(p2c_stream *stream, p2c_site site)
+{
+    const char *name = stream->terms.ddname;
+
+    if (*name == '\0' || !p2c_settle(stream, site))
+        return;
+    char *path = p2c_path_for(name, strlen(name), NULL, site);
+
+    free(stream->path);
+    stream->path = path;
+}
+
 void p2c_associate_by_default(p2c_stream *stream, p2c_site site)
 {
     const bool standard = stream->file == &p2c_input || stream->file == &p2c_output;
@@ -315,6 +333,8 @@ void p2c_associate_by_default(p2c_stream *stream, p2c_site site)
         p2c_associate(stream,
                       p2c_path_for(stream->name, strlen(stream->name), stream->bound_path, site),
                       NULL, site);
+    if (stream->path != NULL && stream->bound_path == NULL)
+        p2c_keep_ddname(stream, stream->name, strlen(stream->name));
 }
 
 static p2c_stream *p2c_new_stream(p2c_file *file, p2c_site site)
@@ -486,6 +506,7 @@ void p2c_reset(p2c_file *file, void *buffer, size_t size, uint32_t flags, p2c_si
 
     if (stream == NULL || !p2c_may_reset(stream, site))
         return;
+    p2c_follow_ddname(stream, site);
     stream->flags |= flags;
     stream->component = buffer;
     stream->component_size = size;
@@ -509,6 +530,7 @@ void p2c_rewrite(p2c_file *file, size_t size, uint32_t flags, p2c_site site)
 
     if (stream == NULL || !p2c_may_write(stream, site) || stream->is_standard)
         return;
+    p2c_follow_ddname(stream, site);
     stream->flags |= flags;
     stream->component_size = size;
     if (stream->access != NULL && stream->access->restart != NULL)

@@ -78,10 +78,16 @@ static void p2c_add_cms_name(p2c_path *path, p2c_text name)
     }
 }
 
-static void p2c_add_ddname(p2c_path *path, p2c_text name, p2c_site site)
+static const char *p2c_bound_path(p2c_text name)
 {
     const p2c_binding *binding = p2c_binding_named(name.chars, name.length);
-    const char *bound = binding != NULL ? binding->path : NULL;
+
+    return binding != NULL ? binding->path : NULL;
+}
+
+static void p2c_add_ddname(p2c_path *path, p2c_text name, p2c_site site)
+{
+    const char *bound = p2c_bound_path(name);
 
     if (bound == NULL && (p2c_is_word(name, "INPUT") || p2c_is_word(name, "OUTPUT"))) {
         path->device = &p2c_terminal;
@@ -122,8 +128,9 @@ void p2c_use_options(p2c_file *file, p2c_text text, p2c_site site)
     p2c_stream *stream = p2c_stream_of(file, site);
     p2c_path path = {0};
 
-    if (p2c_add_data_set(&path, &options, site))
-        (void)p2c_use_path(stream, &path, site);
+    if (p2c_add_data_set(&path, &options, site) && p2c_use_path(stream, &path, site) &&
+        options.name.length == 0 && path.device == NULL && p2c_bound_path(options.ddname) == NULL)
+        p2c_keep_ddname(stream, options.ddname.chars, options.ddname.length);
     p2c_apply_options(stream, &options);
 }
 

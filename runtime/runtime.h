@@ -41,6 +41,7 @@ struct p2c_style {
     bool closed_is_at_end;       /* EOF of a closed file is true, not an error */
     bool terminals_go_on;        /* RESET of a terminal does not replay what was typed */
     const char *variable_prefix; /* of environment variables that bind files; null for none */
+    bool binds_at_each_opening;  /* the environment is asked again, as it may have changed */
     size_t file_name_length;     /* how much of a variable's name is its file's; 0 for all */
 };
 

@@ -98,6 +98,7 @@ typedef struct p2c_terms {
     bool deletes;
     bool appends;
     bool upper_case;
+    char ddname[64]; /* that gave the path, and may give another at the next opening */
 } p2c_terms;
 
 struct p2c_stream {
@@ -168,6 +169,12 @@ void p2c_associate(p2c_stream *stream, char *path, const p2c_device *device, p2c
 
 /* Makes it stand for what it did at first. */
 void p2c_associate_by_default(p2c_stream *stream, p2c_site site);
+
+/* Notes that the path came from p2c_path_for with this name, and with nothing bound. */
+void p2c_keep_ddname(p2c_stream *stream, const char *name, size_t length);
+
+/* Before the file is opened again: makes it stand for whatever that name does now. */
+void p2c_follow_ddname(p2c_stream *stream, p2c_site site);
 
 /* Makes INPUT or OUTPUT stand for the standard stream. */
 void p2c_attach_standard(p2c_stream *stream);

@@ -8,9 +8,14 @@
 
 /* Pascal/VS Language Reference Manual, section 10. */
 const p2c_style p2c_pascalvs_style = {
-    P2C_LATER_STYLE,          .initial_below = 6,           .point_always = true,
-    .left_justifies = true,   .strings_end_in_blank = true, .reading_opens = true,
+    P2C_LATER_STYLE,
+    .initial_below = 6,
+    .point_always = true,
+    .left_justifies = true,
+    .strings_end_in_blank = true,
+    .reading_opens = true,
     .variable_prefix = "DD_",
+    .binds_at_each_opening = true,
 };
 
 /* Pascal/3000 Reference Manual, section 6. */
