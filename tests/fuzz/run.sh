@@ -12,7 +12,7 @@ target=${1:?usage: $0 TARGET [SECONDS [FLAG-OR-FILE...]]}
 seconds=${2:-600}
 folder=$top/build/fuzz/$target.run
 flags=(-max_total_time="$seconds" -max_len=6000 -timeout=20 -rss_limit_mb=2048 -close_fd_mask=3
-    -print_final_stats=1 -artifact_prefix="$folder/findings/")
+    -print_final_stats=1 -print_funcs=0 -artifact_prefix="$folder/findings/")
 inputs=()
 
 for argument in "${@:3}"; do
