@@ -117,6 +117,8 @@ class Types:
     def add_array(self) -> None:
         index, is_packed = self.small(), self.dice.chance(0.25)
         element = self.component(is_packed, MOST_CELLS // len(index.values()))
+        # Free Pascal garbles packed elements of 31 bits.
+        is_packed &= not (isinstance(element, Ordinal) and element.high == MAXINT)
         self.define(
             Array(self.dice.name("row"), index, element, is_packed),
             f"array [{index.name}] of {element.name}",

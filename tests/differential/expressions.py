@@ -337,6 +337,8 @@ class Expressions:
             if operator == "in"
             else self.set(scope, type_, depth)
         )
+        if operator == "in" and type_.base.host == "boolean":
+            left = Value(f"odd(ord({left.text}))")  # Free Pascal gets a computed one wrong
         return binary(left, operator, self.set(scope, type_, depth))
 
     def set(self, scope: Scope, type_: Set, depth: int) -> Value:
