@@ -287,7 +287,7 @@ static void evaluate_predeclared(const Flow *flow, Expr *call)
     else if (kind == ROUTINE_CARD)
         call->sure = call->nominal = (Range){0, 1 << 17};
     else if ((kind == ROUTINE_TRUNC || kind == ROUTINE_ROUND) && argument != NULL &&
-             argument->type->kind == TYPE_REAL)
+             argument->type != NULL && argument->type->kind == TYPE_REAL)
         call->nominal = (Range){-maxint, maxint};
 }
 
