@@ -68,7 +68,7 @@ unit_tests_LDFLAGS = -static
 unit_tests_LDADD = libp2c.la $(CHECK_LIBS)
 
 SUITES = tests/programs.sh tests/refusals.sh tests/golden.sh tests/command.sh tests/linking.sh \
-	tests/archive.sh tests/convert.sh tests/chains.sh tests/fuzz.sh tests/differential.sh \
+	tests/modules.sh tests/archive.sh tests/convert.sh tests/chains.sh tests/fuzz.sh tests/differential.sh \
 	tests/install.sh
 TEST_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Werror
 with_p2c = P2C='$(abs_builddir)/p2c$(EXEEXT)'

@@ -8,7 +8,7 @@ typedef struct p2c_property {
     void *address;
     size_t size;
     uint64_t files_before;
-    bool is_copy;
+    void (*release)(void *address); /* null for a variable with files */
 } p2c_property;
 
 static p2c_property *p2c_owned;
@@ -28,14 +28,19 @@ static void p2c_own(p2c_property property, p2c_site site)
 
 void p2c_own_files(void *variable, size_t size, p2c_site site)
 {
-    p2c_own((p2c_property){variable, size, p2c_hooks.files_opened, false}, site);
+    p2c_own((p2c_property){variable, size, p2c_hooks.files_opened, NULL}, site);
+}
+
+void p2c_own_until(void *address, void (*release)(void *address), p2c_site site)
+{
+    p2c_own((p2c_property){address, 0, 0, release}, site);
 }
 
 void *p2c_own_copy(const void *elements, size_t size, p2c_site site)
 {
     void *copy = memcpy(p2c_resize(NULL, size, site), elements, size);
 
-    p2c_own((p2c_property){copy, size, 0, true}, site);
+    p2c_own_until(copy, free, site);
     return copy;
 }
 
@@ -45,8 +50,8 @@ static bool p2c_disown_last(const void *address)
     const p2c_property *last = &p2c_owned[--p2c_owned_count];
     const bool found = last->address == address;
 
-    if (last->is_copy)
-        free(last->address);
+    if (last->release != NULL)
+        last->release(last->address);
     else if (p2c_hooks.close_within != NULL)
         p2c_hooks.close_within(last->address, last->size, last->files_before);
     return found;

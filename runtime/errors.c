@@ -54,6 +54,8 @@ void p2c_fail_with(p2c_site site, const char *format, ...)
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     error.message = message;
+    if (p2c_hooks.signal != NULL)
+        p2c_hooks.signal(message, site);
     if (p2c_hooks.flush != NULL)
         p2c_hooks.flush();
     if (p2c_handler != NULL) {

@@ -63,6 +63,9 @@ P2C_PRINTF(2, 3) _Noreturn void p2c_fail_with(p2c_site site, const char *format,
 /* Grows or makes a block of the C heap, or fails. */
 void *p2c_resize(void *block, size_t size, p2c_site site);
 
+/* Has `release` called when the address is disowned, or a GOTO leaves the routine. */
+void p2c_own_until(void *address, void (*release)(void *address), p2c_site site);
+
 /* The Pascal file and line of a site, or the C ones if the C has been edited. */
 p2c_error p2c_locate(p2c_site site);
 
@@ -74,6 +77,8 @@ typedef struct p2c_hook_table {
     void (*close_within)(const void *variable, size_t size, uint64_t opened_after);
     struct p2c_activation *active;
     uint64_t files_opened;
+    void (*signal)(const char *message, p2c_site site);
+    int32_t fatal_status; /* of the file operation that is about to stop the program */
 } p2c_hook_table;
 
 extern p2c_hook_table p2c_hooks;

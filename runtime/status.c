@@ -28,8 +28,10 @@ void p2c_forget_failure(p2c_stream *stream)
 
 bool p2c_recovers(p2c_file *file, p2c_status status)
 {
-    if (file->attempts == 0)
+    if (file->attempts == 0) {
+        p2c_hooks.fatal_status = (int32_t)status;
         return false;
+    }
     p2c_note_failure(file, status);
     return true;
 }

@@ -154,10 +154,10 @@ void p2c_read_chars(p2c_file *file, char *chars, size_t length, p2c_site site)
 
 bool p2c_rejects_word(p2c_file *file, p2c_status status, p2c_site site)
 {
-    if (file->attempts == 0)
-        return false;
-    for (int next = p2c_look(file, site); next != P2C_END && !p2c_is_space(next);)
-        next = p2c_step(file, site);
+    if (file->attempts != 0) {
+        for (int next = p2c_look(file, site); next != P2C_END && !p2c_is_space(next);)
+            next = p2c_step(file, site);
+    }
     return p2c_recovers(file, status);
 }
 

@@ -3,6 +3,7 @@ PROGRAM Arguments (OUTPUT);
 VAR n : INTEGER; flags : PACKED RECORD a, b : BOOLEAN END; s : VARYING [2] OF CHAR;
 PROCEDURE Show (a : INTEGER; b : INTEGER := 2); BEGIN END;
 PROCEDURE Far (%IMMED a : INTEGER; %IMMED rest : [LIST] INTEGER); EXTERNAL;
+PROCEDURE Each (a : ARRAY [l..h : INTEGER] OF VARYING [m] OF CHAR); EXTERNAL; (* ERROR: known capacity *)
 BEGIN
 Show (, 1); (* ERROR: has no default *)
 Show (1, a := 2); (* ERROR: given twice *)

@@ -51,7 +51,8 @@ typedef enum RoutineKind {
     ROUTINE_PRESENT,
     ROUTINE_FIND_BIT,
     ROUTINE_INTERLOCKED,
-    ROUTINE_REFUSED, /* for the reason in `c_name`; a procedure is left out, with a warning */
+    ROUTINE_ESTABLISH, /* with `variant` arguments */
+    ROUTINE_REFUSED,   /* for the reason in `c_name` */
     ROUTINE_KIND_COUNT
 } RoutineKind;
 

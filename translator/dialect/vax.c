@@ -4,8 +4,6 @@
 #include "dialect/machines.h"
 #include "support/position.h"
 
-#define NO_HANDLERS "the host has no condition handlers, so an error stops the program"
-
 /* VAX PASCAL Reference Manual, "Predeclared Routines" */
 static const Predeclared routines[] = {
     {"min", ROUTINE_MIN, .result = 'i'},
@@ -46,8 +44,8 @@ static const Predeclared routines[] = {
     {"time", ROUTINE_PLAIN, "A", 0, "VMS_TIME"},
     {"halt", ROUTINE_PLAIN, "?s", 0, "HALT", NULL, CHANGES_WORLD | NEVER_RETURNS},
     {"zero", ROUTINE_REFUSED, .result = 'i', .c_name = "it needs a variable to take its type from"},
-    {"establish", ROUTINE_REFUSED, .c_name = NO_HANDLERS},
-    {"revert", ROUTINE_REFUSED, .c_name = NO_HANDLERS},
+    {"establish", ROUTINE_ESTABLISH, .flags = CHANGES_WORLD, .variant = 1},
+    {"revert", ROUTINE_ESTABLISH, .flags = CHANGES_WORLD},
     {0},
 };
 

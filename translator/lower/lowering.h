@@ -129,6 +129,11 @@ CExpr *lower_address(Lowering *l, const Expr *call);
 CExpr *lower_find_bit(Lowering *l, const Expr *call);
 CExpr *lower_interlocked(Lowering *l, const Expr *call);
 
+/* handlers.c */
+CExpr *lower_establish(Lowering *l, const Expr *call);
+/* What the routine must disown at its end. */
+CExpr *open_handler_place(Lowering *l);
+
 /* mechanisms.c: null for a plain value or variable. `count` is set where the argument stands for
    an array from 1 that has no type to give its bounds. */
 CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,

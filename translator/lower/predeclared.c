@@ -201,8 +201,9 @@ CExpr *lower_predeclared(Lowering *l, const Expr *call)
         [ROUTINE_ADDRESS] = lower_address,
         [ROUTINE_FIND_BIT] = lower_find_bit,
         [ROUTINE_INTERLOCKED] = lower_interlocked,
+        [ROUTINE_ESTABLISH] = lower_establish,
         [ROUTINE_LAYOUT] = lower_layout_call,
     };
 
-    return routine_kind(call) == ROUTINE_REFUSED ? NULL : lowerers[routine_kind(call)](l, call);
+    return lowerers[routine_kind(call)](l, call);
 }

@@ -257,6 +257,8 @@ void prepare_variables(Lowering *l)
 {
     const Routine *routine = l->body->routine;
 
+    if (routine->has_handler)
+        note_owned(l, open_handler_place(l));
     for (size_t i = 0; i < routine->signature->parameters.count; i++) {
         const Symbol *parameter = routine->signature->parameters.items[i];
 

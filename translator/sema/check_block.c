@@ -103,6 +103,10 @@ static void check_declaration(Checker *s, Decl *decl)
         check_variables(s, decl);
         break;
     case DECL_VALUE:
+        if (s->context->settings.strict && has(s->context, F_MODULES) &&
+            (s->routine->level != 0 || s->unit->kind == UNIT_MODULE))
+            error(s->context, decl->name->at, 0,
+                  "under --strict, only a main program can have a VALUE section");
         if (decl->target != NULL)
             check_value_assignment(s, decl);
         else

@@ -1,7 +1,7 @@
 /* Calls of declared routines. ISO 7185, 6.6.3, 6.7.3 and 6.8.2.3. */
 #include "sema/layout.h"
 
-static void note_callee(Checker *s, Symbol *symbol)
+void note_callee(Checker *s, Symbol *symbol)
 {
     if (symbol->kind == SYMBOL_FORMAL_ROUTINE) {
         note_use(s, symbol);

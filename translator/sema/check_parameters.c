@@ -51,6 +51,13 @@ static Type *check_parameter_type(Checker *s, TypeExpr *syntax)
                                 syntax->names.items[0], syntax->names.items[1]);
 
     type->syntax = syntax;
+    if (syntax->element->kind == TYPE_EXPR_VARYING && syntax->element->name != NULL &&
+        syntax->element->name->name->binding == NULL) {
+        error(s->context, syntax->element->at, 0,
+              "the strings of a conformant array must be of one known capacity; give their type's "
+              "name");
+        syntax->element->name->name->excused = true;
+    }
     type->element = check_parameter_type(s, syntax->element);
     type->has_file = type->element->has_file;
     return type;
@@ -162,6 +169,21 @@ static Mechanism mechanism_of(const Checker *s, const Group *group)
     return written_attribute(type, "reference") != NULL ? BY_ADDRESS : group->mechanism;
 }
 
+/* VAX PASCAL Reference Manual, "mechanism specifier" */
+static void check_mechanism_strictly(Checker *s, const Group *group, const Symbol *parameter)
+{
+    const TypeKind kind = parameter->type->kind;
+
+    if (group->mechanism == BY_DEFAULT || parameter->is_list)
+        return;
+    if (s->routine->first_decl->directive == NULL && s->scope->outer->id == s->heading_scope)
+        error(s->context, parameter->ident->at, 0,
+              "under --strict, only an external routine's parameter can have a mechanism");
+    else if (group->mechanism == BY_VALUE && (kind == TYPE_VARYING || kind == TYPE_CONFORMANT))
+        error(s->context, parameter->ident->at, 0,
+              "under --strict, %%IMMED cannot pass a varying string or a conformant array");
+}
+
 static void check_default(Checker *s, Symbol *parameter, Expr *value)
 {
     parameter->usual = value;
@@ -200,6 +222,8 @@ static Symbol *declare_parameter(Checker *s, const Group *group, Ident *name, Ty
     if (type != NULL && type->kind == TYPE_VARYING && type->high != NULL &&
         type->high->partner == NULL)
         type->high->partner = parameter;
+    if (s->context->settings.strict && type != NULL)
+        check_mechanism_strictly(s, group, parameter);
     if (group->initial != NULL)
         check_default(s, parameter, group->initial);
     return parameter;

@@ -225,6 +225,7 @@ static const Rule rules[ROUTINE_KIND_COUNT] = {
     [ROUTINE_PRESENT] = {check_present, 0, 0},
     [ROUTINE_FIND_BIT] = {check_find_bit, 1, 2},
     [ROUTINE_INTERLOCKED] = {check_interlocked, 0, 0},
+    [ROUTINE_ESTABLISH] = {check_establish, 0, 0},
     [ROUTINE_REFUSED] = {check_refused, 0, 0},
     [ROUTINE_NEW] = {check_new_or_dispose, 1, SIZE_MAX},
     [ROUTINE_DISPOSE] = {check_new_or_dispose, 1, SIZE_MAX},

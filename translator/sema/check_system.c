@@ -192,14 +192,7 @@ Type *check_interlocked(Checker *s, Expr *call)
 
 Type *check_refused(Checker *s, Expr *call)
 {
-    const Predeclared *row = call->symbol->predeclared;
-
-    if (row->result != 0)
-        error(s->context, call->at, 0, "'%s' cannot stand here: %s", call->name->spelling,
-              row->c_name);
-    else
-        warning(s->context, call->at, 0, "'%s' does nothing: %s", call->name->spelling,
-                row->c_name);
-    call->items.count = 0;
+    error(s->context, call->at, 0, "'%s' cannot stand here: %s", call->name->spelling,
+          call->symbol->predeclared->c_name);
     return s->error_type;
 }

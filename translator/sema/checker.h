@@ -222,7 +222,11 @@ void cast_implicitly(Checker *s, Expr *expr, Type *type);
 
 /* check_call.c: the result's type, or the error type for a procedure */
 Type *check_call(Checker *s, Expr *call, bool as_function);
+void note_callee(Checker *s, Symbol *symbol);
 void settle_open_signatures(Checker *s);
+
+/* check_handlers.c */
+Type *check_establish(Checker *s, Expr *call);
 
 /* check_predeclared.c and check_io.c */
 Type *check_predeclared(Checker *s, Expr *call);

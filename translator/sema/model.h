@@ -180,6 +180,7 @@ struct Routine {
     bool calls_formal;
     bool has_landing; /* an inner routine jumps to it */
     bool has_inward_jump;
+    bool has_handler;           /* it calls ESTABLISH or REVERT */
     struct RoutineFacts *facts; /* analysed */
 };
 
