@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 echo by name >SOURCE
 echo by variable >data
-: >stdout >stderr
+touch stdout stderr
 before=$(printf '%s\n' * log target | sort)
 exits 0 program
 [ "$(printf '%s\n' *)" = "$before" ] || fail 'a field was given a host file'

@@ -1,5 +1,5 @@
 PROGRAM recovery (INPUT, OUTPUT);
-VAR n, m : INTEGER; line : VARYING [9] OF CHAR; f : FILE OF INTEGER; full : TEXT;
+VAR n, m : INTEGER; line : VARYING [9] OF CHAR; f : FILE OF INTEGER;
 BEGIN
 n := 0; m := 0;
 REPEAT
