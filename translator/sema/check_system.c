@@ -90,7 +90,10 @@ Type *check_address(Checker *s, Expr *call)
     }
     if (call->symbol->predeclared->result == 'p')
         return mismatch(s, variable, 125, "a variable of a fixed size");
-    warning(s->context, call->at, 0, "'%s' stops the program unless the address fits 32 bits",
+    warning(s->context, call->at, 0,
+            has(s->context, F_INTRINSICS)
+                ? "'%s' gives only the low bits of an address of the host"
+                : "'%s' stops the program unless the address fits 32 bits",
             call->name->spelling);
     return s->module->integer;
 }
