@@ -482,6 +482,9 @@ p2c_stream *p2c_writing(p2c_file *file, p2c_site site)
         return NULL;
     if (p2c_opens_itself(stream, &p2c_output))
         p2c_open_to_write(stream, site);
+    else if (!stream->was_used && stream->mode == P2C_CLOSED && (stream->flags & P2C_TEXT) != 0 &&
+             stream->has_name && site.unit->style->reading_opens)
+        p2c_rewrite(file, stream->component_size, 0, site);
     if (stream->mode == P2C_WRITING)
         return stream;
     if (stream->mode == P2C_READING && !p2c_recovers(file, P2C_NOT_WRITING))
@@ -507,6 +510,7 @@ void p2c_reset(p2c_file *file, void *buffer, size_t size, uint32_t flags, p2c_si
     if (stream == NULL || !p2c_may_reset(stream, site))
         return;
     p2c_follow_ddname(stream, site);
+    stream->was_used = true;
     stream->flags |= flags;
     stream->component = buffer;
     stream->component_size = size;
@@ -531,6 +535,7 @@ void p2c_rewrite(p2c_file *file, size_t size, uint32_t flags, p2c_site site)
     if (stream == NULL || !p2c_may_write(stream, site) || stream->is_standard)
         return;
     p2c_follow_ddname(stream, site);
+    stream->was_used = true;
     stream->flags |= flags;
     stream->component_size = size;
     if (stream->access != NULL && stream->access->restart != NULL)

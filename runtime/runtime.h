@@ -37,7 +37,7 @@ struct p2c_style {
     bool reads_least_integer;    /* which is one below -largest_integer */
     bool reads_prefixes;         /* of the names of an enumeration */
     bool strings_end_in_blank;   /* a character read after the end of a string is a blank */
-    bool reading_opens;          /* READ opens a closed file of components */
+    bool reading_opens;          /* READ opens a closed file of components, WRITE a new text */
     bool closed_is_at_end;       /* EOF of a closed file is true, not an error */
     bool terminals_go_on;        /* RESET of a terminal does not replay what was typed */
     const char *variable_prefix; /* of environment variables that bind files; null for none */

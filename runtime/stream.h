@@ -118,6 +118,7 @@ struct p2c_stream {
     bool has_name;   /* `name` gives it a host file when nothing else does */
     bool is_string;
     bool is_field;
+    bool was_used;          /* RESET or REWRITE has opened it at some time */
     const char *bound_path; /* from the command line */
     p2c_terms terms;
     const p2c_access *access;

@@ -48,7 +48,7 @@ static void mark_signature(const Analysis *a, const Routine *routine, const Prog
             i < parameters->count ? parameters->items[i]->type : routine->signature->result;
 
         /* A name that gives way is one that the environment, not the source, has exported. */
-        if (routine->symbol->link_gives_way)
+        if (routine->symbol->is_inheritable)
             mark_shared(a, type);
         else
             mark_passed(a, type, unit);

@@ -133,7 +133,7 @@ static const char *environment_name(Checker *s, Symbol *symbol, const Attribute 
     if (s->routine->level != 0 || find_attribute(unit->attributes, "environment") == NULL ||
         (find_attribute(attributes, "hidden") != NULL && !s->is_inheriting))
         return NULL;
-    symbol->link_gives_way = true;
+    symbol->is_inheritable = true;
     return own_link_name(
         s, unit->kind == UNIT_MODULE
                ? FORMAT(s->context, "%s_%s", unit->name->spelling, symbol->ident->spelling)
@@ -313,7 +313,7 @@ void check_directive(Checker *s, Routine *routine, const Decl *decl)
         require(s->context, F_LOOSE_DIRECTIVES, directive->at, 0, unfit_heading(routine, word));
     if (routine->first_decl == decl && use_library_entry(s, routine, heading))
         return;
-    routine->symbol->link_gives_way = false;
+    routine->symbol->is_inheritable = false;
     routine->linkage = fortran ? LINK_FORTRAN : LINK_EXTERNAL;
     routine->link_name = fortran ? link_name(s, chosen_name(s, external, heading), true)
                                  : external_name(s, decl, external);

@@ -122,7 +122,7 @@ struct Symbol {
     bool is_list;   /* a parameter that takes any number of arguments */
     bool lists_variables;
     bool is_weak;
-    bool link_gives_way; /* only units that inherit it know its link name */
+    bool is_inheritable; /* only units that inherit it know its link name */
     bool is_read_only;
     bool is_static;
     bool is_addressed; /* a pointer may lead to it */
