@@ -88,16 +88,9 @@ CExpr *lower_string_variable(Lowering *l, const Expr *variable)
     return string_reference(l, changed_string(l, variable));
 }
 
-static int64_t most_characters(const Lowering *l, const Type *string)
-{
-    return string->kind == TYPE_CHAR         ? 1
-           : string->kind == TYPE_CONFORMANT ? l->context->dialect->longest_string
-                                             : length_of(string);
-}
-
 CExpr *pin_text(Lowering *l, const Expr *expr, CExpr *text)
 {
-    CExpr *copy = string_room(l, most_characters(l, expr->type), "room");
+    CExpr *copy = string_room(l, longest_value(l->context, expr->type), "room");
 
     emit_expression(l, C_CALL(l, "ASSIGN", copy, text));
     return C_CALL(l, "VIEW", copy);
@@ -145,7 +138,7 @@ static CExprList join_arguments(Lowering *l, CExpr *target, const Expr *expr)
 
 CExpr *text_in_room(Lowering *l, const Expr *expr)
 {
-    CExpr *room = string_room(l, most_characters(l, expr->type), "room");
+    CExpr *room = string_room(l, longest_value(l->context, expr->type), "room");
 
     emit_expression(l, c_call_with(l, expr->kind == EXPR_BINARY ? "JOIN" : "ASSIGN",
                                    join_arguments(l, room, expr)));
@@ -192,7 +185,7 @@ static bool is_cut(const Lowering *l, const Expr *value, const Type *target)
 {
     return !checks(value->at, CHECK_LENGTH) &&
            (target->is_open || target->kind == TYPE_CONFORMANT ||
-            most_characters(l, value->type) > length_of(target));
+            longest_value(l->context, value->type) > length_of(target));
 }
 
 static CExpr *text_for(Lowering *l, const Expr *value, Place target)

@@ -63,7 +63,7 @@ static int64_t longest_result(const Checker *s, const Expr *call)
     if (last == NULL || ((fold == FOLD_PADDING || fold == FOLD_REPETITION) && !is_counted))
         return INT64_MAX;
 
-    const int64_t given = longest_value(s, call->items.items[0]->type);
+    const int64_t given = longest_value(s->context, call->items.items[0]->type);
 
     return fold == FOLD_PADDING      ? last->value.ordinal
            : fold == FOLD_REPETITION ? given * last->value.ordinal

@@ -81,13 +81,6 @@ void declare_string_fields(Checker *s, Type *string)
     add_member(s, string, "body", body);
 }
 
-int64_t longest_value(const Checker *s, const Type *string)
-{
-    return string->kind == TYPE_CHAR         ? 1
-           : string->kind == TYPE_CONFORMANT ? s->context->dialect->longest_string
-                                             : length_of(string);
-}
-
 bool serves_as_string(const Checker *s, const Expr *expr)
 {
     return expr->type->kind == TYPE_VARYING ||
@@ -147,7 +140,8 @@ Type *check_join(Checker *s, Expr *expr)
         return mismatch(s, serves_as_string(s, left) ? right : left, 0, "a string to join");
     expr->op = T_CONCAT;
     if (!left->is_constant || !right->is_constant)
-        return text_type(s, longest_value(s, left->type) + longest_value(s, right->type));
+        return text_type(s, longest_value(s->context, left->type) +
+                                longest_value(s->context, right->type));
     add_constant_text(s, &text, left);
     add_constant_text(s, &text, right);
     return become_literal(s, expr, &text);
@@ -155,10 +149,12 @@ Type *check_join(Checker *s, Expr *expr)
 
 static bool fits_string(Checker *s, const Type *target, const Expr *value)
 {
-    if (value->is_constant && longest_value(s, value->type) > longest_value(s, target))
+    if (value->is_constant &&
+        longest_value(s->context, value->type) > longest_value(s->context, target))
         error(s->context, value->at, 0,
               "this string has %lld characters, and there is room for %lld",
-              (long long)longest_value(s, value->type), (long long)longest_value(s, target));
+              (long long)longest_value(s->context, value->type),
+              (long long)longest_value(s->context, target));
     return true;
 }
 
@@ -176,9 +172,9 @@ bool is_string_assignable(Checker *s, Type *target, Expr *value)
         return type->kind == TYPE_VARYING ||
                (has(s->context, F_VARYING_TYPE) && is_any_string(type) &&
                 (type->kind == TYPE_CONFORMANT ||
-                 longest_value(s, type) <= longest_value(s, target)));
-    if (type->kind != TYPE_VARYING &&
-        !(has(s->context, F_VARYING_TYPE) && is_string(type) && longest_value(s, type) == 1))
+                 longest_value(s->context, type) <= longest_value(s->context, target)));
+    if (type->kind != TYPE_VARYING && !(has(s->context, F_VARYING_TYPE) && is_string(type) &&
+                                        longest_value(s->context, type) == 1))
         return false;
     convert_to(s, value, target->host);
     return true;
@@ -196,7 +192,7 @@ bool are_comparable_strings(const Checker *s, const Expr *a, const Expr *b)
 
 static Type *measure(Checker *s, Expr *call, const Type *string, bool is_known)
 {
-    const int64_t most = longest_value(s, string);
+    const int64_t most = longest_value(s->context, string);
 
     return is_known ? become_constant(call, s->module->integer, most)
                     : new_subrange(s, s->module->integer, (Range){0, most});

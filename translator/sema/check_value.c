@@ -262,7 +262,7 @@ static void check_scalar(Checker *s, Value *value, Expr *expr)
     value->size = 1;
     value->is_zero =
         type->kind == TYPE_POINTER ||
-        (type->kind == TYPE_VARYING && longest_value(s, expr->type) == 0) ||
+        (type->kind == TYPE_VARYING && longest_value(s->context, expr->type) == 0) ||
         (type->kind != TYPE_CHAR && type->kind <= TYPE_REAL && expr->value.ordinal == 0);
 }
 

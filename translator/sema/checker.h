@@ -153,7 +153,6 @@ Type *text_type(Checker *s, int64_t capacity);
 Type *open_string_type(Checker *s, bool is_view);
 Type *check_varying_type(Checker *s, const TypeExpr *syntax);
 void declare_string_fields(Checker *s, Type *string);
-int64_t longest_value(const Checker *s, const Type *string);
 /* Whether the dialect takes the expression where a varying string is wanted. */
 bool serves_as_string(const Checker *s, const Expr *expr);
 void add_constant_text(const Checker *s, Buffer *text, const Expr *constant);

@@ -74,6 +74,13 @@ bool is_any_string(const Type *type)
     return type->kind == TYPE_VARYING || type->kind == TYPE_CHAR || is_string(type);
 }
 
+int64_t longest_value(const Context *context, const Type *string)
+{
+    return string->kind == TYPE_CHAR         ? 1
+           : string->kind == TYPE_CONFORMANT ? context->dialect->longest_string
+                                             : length_of(string);
+}
+
 Range storage_range(const Type *type)
 {
     if (type->bytes == 8)

@@ -315,6 +315,8 @@ bool is_text(const Type *type);
 bool is_passed_by_pointer(const Symbol *formal);
 /* That, a varying string, or a character. */
 bool is_any_string(const Type *type);
+/* The most characters that a value of such a type has. */
+int64_t longest_value(const Context *context, const Type *string);
 /* What the C variable of an integer type can hold. */
 Range storage_range(const Type *type);
 /* An attribute of a written type, or of the definitions of its name. Null if there is none. */

@@ -20,12 +20,6 @@ static bool is(const char *text, const char *word)
     return strcmp(text, word) == 0;
 }
 
-static void skip_blanks(Lexer *lexer)
-{
-    while (lexer_peek(lexer, 0) == ' ' || lexer_peek(lexer, 0) == '\t')
-        lexer->reader->offset++;
-}
-
 static const char *scan_word(Lexer *lexer)
 {
     Arena *arena = &lexer->context->arena;

@@ -78,6 +78,8 @@ void lexer_finish(Lexer *lexer);
 /* For the parts of the lexer. */
 Position lexer_position(const Lexer *lexer);
 void lexer_set_margin(Lexer *lexer, uint32_t margin);
+/* False at the end of the file being read. */
+bool lexer_next_line(Lexer *lexer);
 void lexer_switch(Lexer *lexer, uint32_t mask, bool on);
 /* Reads this file next, or reports that there is none. */
 void lexer_include(Lexer *lexer, const char *name, Position at);
@@ -86,6 +88,8 @@ Comment *lexer_keep_text(Lexer *lexer, Position at);
 /* Of the letters, digits and underscores that start `ahead` places on. */
 uint32_t lexer_word_length(const Lexer *lexer, uint32_t ahead);
 
+/* A comment, or an order to the compiler, which is kept as one. Null if neither starts here. */
+Comment *lexer_read_aside(Lexer *lexer, Position at);
 void lexer_read_options(Lexer *lexer, const Comment *comment);
 Comment *lexer_read_dollar_options(Lexer *lexer);
 /* How many bytes from here on $IF or $SKIP_TEXT leaves out, up to anything that must be read. */
@@ -100,6 +104,22 @@ static inline char lexer_peek(const Lexer *lexer, uint32_t ahead)
     const uint32_t offset = lexer->reader->offset + ahead;
 
     return (char)(offset < lexer->limit ? lexer->line->text[offset] : 0);
+}
+
+static inline bool is_space(char character)
+{
+    return character == ' ' || (character >= '\t' && character <= '\r') || character == '\0';
+}
+
+static inline bool at_line_end(const Lexer *lexer)
+{
+    return lexer->reader->offset >= lexer->limit;
+}
+
+static inline void skip_blanks(Lexer *lexer)
+{
+    while (lexer_peek(lexer, 0) == ' ' || lexer_peek(lexer, 0) == '\t')
+        lexer->reader->offset++;
 }
 
 /* Passes over `text` if it comes next. */

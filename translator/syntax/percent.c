@@ -4,12 +4,6 @@
 
 #include <stdlib.h>
 
-static void skip_blanks(Lexer *lexer)
-{
-    while (lexer_peek(lexer, 0) == ' ' || lexer_peek(lexer, 0) == '\t')
-        lexer->reader->offset++;
-}
-
 /* The next word on the line, which may be empty. */
 static const char *scan_word(Lexer *lexer)
 {
