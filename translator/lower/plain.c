@@ -123,6 +123,8 @@ CExpr *lower_plain(Lowering *l, const Expr *call)
     Plain plain = {call, call->symbol->predeclared, {0}, {0}};
     size_t index = 0;
 
+    if (plain.row->variant == FOLD_SAME)
+        return lower_text(l, call->items.items[0]);
     if (plain.row->result == 'X')
         add(l, &plain, string_room(l, length_of(call->type), "room"));
     for (const char *letter = plain.row->parameters; *letter != '\0'; letter++) {
@@ -131,8 +133,6 @@ CExpr *lower_plain(Lowering *l, const Expr *call)
         else if (*letter != '?')
             add_absent(l, &plain, *letter);
     }
-    if (plain.row->c_name[0] == '\0')
-        return plain.arguments.items[0];
 
     CExpr *c = c_call_with(l, function_name(l, call), plain.arguments);
 

@@ -89,7 +89,7 @@ static void check_declaration(Checker *s, Decl *decl)
         if (decl->name->name->binding != NULL && !is_in_scope(s, decl->name->name))
             forbid(s->context, F_UNIQUE_LABELS, decl->name->at,
                    "a label that an enclosing block declares");
-        
+
         ADD(s->context, s->routine->labels,
             declare(s, SYMBOL_LABEL, numbered_label(s, decl->name), NULL));
         break;

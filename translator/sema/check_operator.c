@@ -290,7 +290,7 @@ static Type *check_membership(Checker *s, const Expr *expr)
         return mismatch(s, expr->right, 130, "a set");
     if (!is_ordinal(member) || (set->element != NULL && set->element->host != member->host))
         return conflict(s, expr, 129);
-    if (has(s->context, F_CHECKED_MEMBERSHIP) && is_variable(expr->right) &&
+    if (has(s->context, F_CHECKED_MEMBERSHIP) && is_variable(expr->right) && set->element != NULL &&
         (expr->at.switches & CHECK_RANGE) != 0 && !contains(set->element->range, member->range))
         convert_to(s, expr->left, set->element);
     return s->module->boolean;

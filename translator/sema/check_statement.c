@@ -121,7 +121,7 @@ static Symbol *check_control_variable(Checker *s, const Stmt *stmt)
     else if (control->owner != s->routine)
         require(s->context, F_LOOSE_CONTROL_VARIABLES, target->at, 155,
                 "a control variable that is not local");
-    
+
     else if (control->is_static && has(s->context, F_STORAGE_SECTIONS))
         require(s->context, F_LOOSE_STORAGE, target->at, 155, "a static control variable");
     else if (control->is_assigned_by_inner && !has(s->context, F_SHARED_CONTROL_VARIABLES))

@@ -38,7 +38,7 @@ Type *check_varying_type(Checker *s, const TypeExpr *syntax)
     const Type *element =
         syntax->element == NULL ? s->module->character : check_type(s, syntax->element);
 
-    if (element->host != s->module->character && !is_error(element))
+    if (syntax->element != NULL && element->host != s->module->character && !is_error(element))
         error(s->context, syntax->element->at, 0, "a varying string holds CHAR, not %s",
               describe_type(s->context, element));
     if (!check_constant(s, syntax->high) || !check_typed(s, syntax->high, TYPE_INTEGER, 0))

@@ -273,10 +273,9 @@ bool same_prototype(Checker *s, const Signature *a, const Signature *b)
         Symbol *y = b->parameters.items[i];
 
         if (x->kind != y->kind || x->by_reference != y->by_reference ||
-            (x->mechanism > BY_VALUE || y->mechanism > BY_VALUE ? x->mechanism != y->mechanism
-                                                                : false))
+            (x->mechanism != y->mechanism && (x->mechanism > BY_VALUE || y->mechanism > BY_VALUE)))
             return false;
-        if (x->type != NULL && x->type->kind != TYPE_CONFORMANT
+        if (x->kind != SYMBOL_FORMAL_ROUTINE && x->type->kind != TYPE_CONFORMANT
                 ? !same_structure(s, x->type, y->type)
                 : !parameters_match(s, x, y))
             return false;

@@ -199,6 +199,11 @@ static bool pass_left_out(Lexer *lexer)
     return length != 0;
 }
 
+static bool pass_no_break_space(Lexer *lexer)
+{
+    return lexer_peek(lexer, 0) == '\xC2' && lexer_accept(lexer, "\xC2\xA0");
+}
+
 /* Passes blanks and comments, and returns the comments. */
 static Comment *skip_separators(Lexer *lexer)
 {
@@ -214,12 +219,10 @@ static Comment *skip_separators(Lexer *lexer)
                 leave_source(lexer);
         } else if (is_space(lexer_peek(lexer, 0))) {
             lexer->reader->offset++;
-        } else if (pass_left_out(lexer)) {
+        } else if (pass_left_out(lexer) || pass_no_break_space(lexer)) {
             continue;
         } else if (!may_start_aside(lexer_peek(lexer, 0))) {
             break;
-        } else if (lexer_accept(lexer, "\xC2\xA0")) { /* a no-break space */
-            continue;
         } else {
             const Position at = lexer_position(lexer);
             const bool is_left_out = lexer->false_condition != 0 && lexer_peek(lexer, 0) != '$';

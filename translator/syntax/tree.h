@@ -264,7 +264,7 @@ struct Decl {
     Ident *directive;
     Ident *language;         /* after EXTERNAL */
     bool is_option_variable; /* its arguments may be left out */
-    Attribute *attributes; /* of a constant */
+    Attribute *attributes;   /* of a constant */
     Block *block;
 };
 
