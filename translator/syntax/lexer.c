@@ -187,7 +187,7 @@ static void start_include(Lexer *lexer, Position at)
 
 static bool may_start_aside(char c)
 {
-    return c == '(' || c == '{' || c == '/' || c == '$' || c == '%' || c == '\xC2';
+    return c == '(' || c == '{' || c == '/' || c == '$' || c == '%';
 }
 
 static bool pass_left_out(Lexer *lexer)
