@@ -5,6 +5,7 @@
 # A program with comments such as (* STOPS 3: cause *) runs once for each, with the number as its
 # input, and must print BEFORE and then stop on that line for that cause.
 # RUNNER is a prefix for running the programs; with LINK_ONLY=1 they are only built.
+# SHARE=k/n takes only the k-th of every n programs.
 # shellcheck source=lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -56,7 +57,10 @@ check_program() {
     fi
 }
 
+IFS=/ read -r part parts <<<"${SHARE:-1/1}"
+count=0
 for source in "$tests"/programs/*/*.pas; do
+    [ $((count++ % parts + 1)) -eq "$part" ] || continue
     start "${source#"$tests"/programs/}" check_program "$source"
 done
 finish

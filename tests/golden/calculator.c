@@ -4,8 +4,8 @@
 /* FLAGS: --dialect=iso */
 /* Evaluates sums of products of digits: nested routines, and a GOTO out of them. */
 
-#include <p2c/ascii.h>
 #include <p2c/iso.h>
+#include <p2c/ascii.h>
 
 #define Width 12
 
@@ -117,8 +117,10 @@ int main(int argc, char **argv)
 }
 
 /* Pairs of a line of this file and its line of Pascal, for run-time errors. */
-static const uint32_t p2c_lines[] = {22, 13, 31, 20, 33, 21, 42, 28, 51, 33, 52, 34, 54, 35,
-                                     58, 38, 64, 42, 68, 44, 74, 48, 78, 50, 88, 56, 0};
+static const uint32_t p2c_lines[] = {
+    22,13, 31,20, 33,21, 42,28, 51,33, 52,34, 54,35, 58,38, 64,42, 68,44, 74,48, 78,50,
+    88,56, 0
+};
 
 UNUSED static const p2c_unit p2c_this_unit = {
     .source = "calculator.pas",

@@ -4,8 +4,8 @@
 /* FLAGS: --dialect=iso --checks=off */
 /* A sorted list on the heap, saved to a file and read back. Without checks it is plain C. */
 
-#include <p2c/ascii.h>
 #include <p2c/iso.h>
+#include <p2c/ascii.h>
 
 typedef struct Job Job;
 typedef Job *Link;
@@ -87,8 +87,9 @@ int main(int argc, char **argv)
 }
 
 /* Pairs of a line of this file and its line of Pascal, for run-time errors. */
-static const uint32_t p2c_lines[] = {35, 21, 49, 33, 52, 35, 55, 38, 67, 46,
-                                     68, 47, 70, 48, 71, 49, 73, 51, 0};
+static const uint32_t p2c_lines[] = {
+    35,21, 49,33, 52,35, 55,38, 67,46, 68,47, 70,48, 71,49, 73,51, 0
+};
 
 UNUSED static const p2c_unit p2c_this_unit = {
     .source = "queue.pas",

@@ -62,7 +62,8 @@ END_TEST
 
 START_TEST(literals_have_their_values)
 {
-    ck_assert_int_eq(first_token("777B 576460752303423487 'IT''S'").integer, 511);
+    ck_assert_int_eq(first_token("(* NO LINE NUMBER *) 777B 576460752303423487 'IT''S'").integer,
+                     511);
     ck_assert_int_eq(lexer_next(&lexer).integer, (INT64_C(1) << 59) - 1);
     const Token string = lexer_next(&lexer);
 
