@@ -1,5 +1,15 @@
 #include "support/names.h"
 
+/* Every word of the source is looked up here, so the chains are kept short. */
+#undef HASH_INITIAL_NUM_BUCKETS
+#undef HASH_INITIAL_NUM_BUCKETS_LOG2
+#undef HASH_BKT_CAPACITY_THRESH
+#undef HASH_KEYCMP
+#define HASH_INITIAL_NUM_BUCKETS 512U
+#define HASH_INITIAL_NUM_BUCKETS_LOG2 9U
+#define HASH_BKT_CAPACITY_THRESH 5U
+#define HASH_KEYCMP(a, b, length) !same_bytes(a, b, length)
+
 Name *intern_in(Arena *arena, Name **table, const char *text, size_t length)
 {
     Name *name = NULL;

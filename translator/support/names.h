@@ -9,6 +9,7 @@
 /* Each stage may keep here what it knows about the word. */
 typedef struct Name {
     const char *text;
+    const char *spelling;   /* as the source last had it */
     struct Symbol *binding; /* the innermost declaration in scope */
     uint32_t c_use;         /* where the word is taken in the C */
     uint32_t c_mark;
@@ -21,6 +22,14 @@ typedef struct Name {
 } Name;
 
 Name *intern_in(Arena *arena, Name **table, const char *text, size_t length);
+
+/* For words, which are too short to repay a call of memcmp. */
+static inline bool same_bytes(const char *a, const char *b, size_t length)
+{
+    while (length != 0 && a[length - 1] == b[length - 1])
+        length--;
+    return length == 0;
+}
 
 static inline bool is_lower(char c)
 {

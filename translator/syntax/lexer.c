@@ -90,6 +90,8 @@ static void leave_source(Lexer *lexer)
     enter_line(lexer);
 }
 
+static void index_symbols(Lexer *lexer);
+
 void lexer_start(Lexer *lexer, Context *context, Source *source)
 {
     const Dialect *dialect = context->dialect;
@@ -106,6 +108,7 @@ void lexer_start(Lexer *lexer, Context *context, Source *source)
         intern(context, "xor")->keyword = T_XOR;
     if (has(context, F_PERCENT_TAPES))
         source_restore_colons(context, source);
+    index_symbols(lexer);
     push_source(lexer, source);
 }
 
@@ -185,9 +188,24 @@ static void start_include(Lexer *lexer, Position at)
     lexer->at_end = true;
 }
 
-static bool may_start_aside(char c)
+static bool may_start_aside(const Lexer *lexer)
 {
-    return c == '(' || c == '{' || c == '/' || c == '$' || c == '%';
+    const char first = lexer_peek(lexer, 0);
+
+    return first == '(' || first == '/' ? lexer_peek(lexer, 1) == '*'
+                                        : first == '{' || first == '$' || first == '%';
+}
+
+/* False if the line ends. */
+static bool pass_spaces(Lexer *lexer)
+{
+    const char *text = lexer->line->text;
+    uint32_t offset = lexer->reader->offset;
+
+    while (offset < lexer->limit && is_space(text[offset]))
+        offset++;
+    lexer->reader->offset = offset;
+    return offset < lexer->limit;
 }
 
 static bool pass_left_out(Lexer *lexer)
@@ -212,16 +230,14 @@ static Comment *skip_separators(Lexer *lexer)
     bool line_is_blank = false;
 
     while (!lexer->at_end) {
-        if (at_line_end(lexer)) {
+        if (!pass_spaces(lexer)) {
             lexer->blank_before |= line_is_blank;
             line_is_blank = true;
             if (!lexer_next_line(lexer))
                 leave_source(lexer);
-        } else if (is_space(lexer_peek(lexer, 0))) {
-            lexer->reader->offset++;
         } else if (pass_left_out(lexer) || pass_no_break_space(lexer)) {
             continue;
-        } else if (!may_start_aside(lexer_peek(lexer, 0))) {
+        } else if (!may_start_aside(lexer)) {
             break;
         } else {
             const Position at = lexer_position(lexer);
@@ -244,29 +260,59 @@ static Comment *skip_separators(Lexer *lexer)
     return first;
 }
 
+static bool accept_mark_in_name(Lexer *lexer, const Token *token, char mark)
+{
+    if (mark != '_' && (mark != '$' || has(lexer->context, F_DOLLAR_OPTIONS)))
+        return false;
+    require(lexer->context, F_UNDERSCORES, token->at, 6,
+            mark == '_' ? "an underscore in a name" : "a '$' in a name");
+    return true;
+}
+
+/* Passes a word and leaves it in `scratch`, in small letters. Says whether it had any. */
+static bool fold_word(Lexer *lexer, Token *token)
+{
+    const char *start = lexer->line->text + token->at.offset;
+    const size_t most = lexer->limit - token->at.offset;
+    bool small_letters = false;
+    size_t length = 0;
+
+    lexer->scratch.length = 0;
+    if (most >= lexer->scratch.capacity)
+        buffer_reserve(&lexer->scratch, most);
+    for (char *folded = lexer->scratch.text; length < most; length++) {
+        char next = start[length];
+
+        if (is_upper(next))
+            next = to_lower(next);
+        else if (is_lower(next))
+            small_letters = true;
+        else if (!is_digit(next) && !accept_mark_in_name(lexer, token, next))
+            break;
+        folded[length] = next;
+    }
+    lexer->reader->offset += (uint32_t)length;
+    token->length = length;
+    return small_letters;
+}
+
+/* A name is nearly always spelled as it was the last time. */
+static const char *keep_spelling(Context *context, Name *name, const char *text, size_t length)
+{
+    if (name->spelling == NULL || !same_bytes(name->spelling, text, length))
+        name->spelling = arena_text(&context->arena, text, length);
+    return name->spelling;
+}
+
 static void read_word(Lexer *lexer, Token *token)
 {
     Context *context = lexer->context;
     const size_t significant = (size_t)context->dialect->significant_letters;
-    const char *start = lexer->line->text + lexer->reader->offset;
-    bool small_letters = false;
-    char next = lexer_peek(lexer, 0);
+    const bool small_letters = fold_word(lexer, token);
 
-    lexer->scratch.length = 0;
-    do {
-        if (next == '_' || next == '$')
-            require(context, F_UNDERSCORES, token->at, 6,
-                    next == '_' ? "an underscore in a name" : "a '$' in a name");
-        small_letters |= is_lower(next);
-        buffer_add_char(&lexer->scratch, to_lower(next));
-        lexer->reader->offset++;
-        next = lexer_peek(lexer, 0);
-    } while (is_letter(next) || is_digit(next) || next == '_' ||
-             (next == '$' && !has(context, F_DOLLAR_OPTIONS)));
-    token->length = lexer->scratch.length;
     token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, token->length);
     token->kind = token->name->keyword;
-    if (has(context, F_DOLLAR_OPTIONS) && context->settings.strict && !lexer->frees_otherwise &&
+    if (context->settings.strict && has(context, F_DOLLAR_OPTIONS) && !lexer->frees_otherwise &&
         strcmp(token->name->text, "otherwise") == 0)
         token->kind = T_EXTRA_WORD;
     if (token->kind != T_IDENTIFIER) {
@@ -275,9 +321,8 @@ static void read_word(Lexer *lexer, Token *token)
         lexer->evidence.keywords_with_small_letters += small_letters;
         return;
     }
-    token->text = memcmp(start, token->name->text, token->length) == 0
-                      ? token->name->text
-                      : arena_text(&context->arena, start, token->length);
+    token->text =
+        keep_spelling(context, token->name, lexer->line->text + token->at.offset, token->length);
     if (significant != 0 && token->length > significant)
         token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, significant);
     lexer->evidence.names++;
@@ -290,7 +335,7 @@ typedef struct Symbolic {
     Feature feature;
 } Symbolic;
 
-/* The commonest come first, but longer symbols stand before their prefixes. */
+/* Longer symbols stand before their prefixes. */
 static const Symbolic symbols[] = {
     {";", T_SEMICOLON, F_STANDARD},
     {":=", T_BECOMES, F_STANDARD},
@@ -341,11 +386,20 @@ static const Symbolic symbols[] = {
     {"!", T_OR, F_SCIENTIFIC_SYMBOLS},
 };
 
+static void index_symbols(Lexer *lexer)
+{
+    memset(lexer->first_symbol, COUNT_OF(symbols), sizeof lexer->first_symbol);
+    for (uint8_t i = COUNT_OF(symbols); i-- > 0;) {
+        if (has(lexer->context, symbols[i].feature))
+            lexer->first_symbol[(unsigned char)symbols[i].text[0]] = i;
+    }
+}
+
 static bool read_symbol(Lexer *lexer, Token *token)
 {
     const char first = lexer_peek(lexer, 0);
 
-    for (size_t i = 0; i < COUNT_OF(symbols); i++) {
+    for (size_t i = lexer->first_symbol[(unsigned char)first]; i < COUNT_OF(symbols); i++) {
         if (symbols[i].text[0] == first && has(lexer->context, symbols[i].feature) &&
             lexer_accept(lexer, symbols[i].text)) {
             token->kind = symbols[i].kind;

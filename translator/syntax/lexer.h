@@ -69,6 +69,7 @@ typedef struct Lexer {
     CommentList comments;
     Evidence evidence;
     Buffer scratch;
+    uint8_t first_symbol[UINT8_MAX + 1]; /* where the search starts for each first byte */
 } Lexer;
 
 void lexer_start(Lexer *lexer, Context *context, Source *source);
