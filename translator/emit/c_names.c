@@ -1,5 +1,6 @@
 /* Gives each name its text. A name changes only where it would clash. */
 #include "emit/bundle.h"
+#include "emit/mentions.h"
 #include "emit/printer.h"
 #include "support/reserved.h"
 
@@ -12,15 +13,9 @@ enum {
     TAKEN_BY_LIBRARY = 16
 };
 
-typedef LIST(CName *) NameList;
-
 typedef struct Naming {
     Context *context;
-    NameList globals;
-    NameList locals; /* that the function being named declares */
-    const CName *function;
     uint32_t mark; /* of the words that are taken in this function or struct */
-
 } Naming;
 
 static void reserve(Context *context, const char *const *lines, uint32_t where)
@@ -127,99 +122,14 @@ static Name *choose(const Naming *n, CName *name)
     if (!is_free(n, name, word))
         word = next_numbered(n, name, wish);
     name->text = word->text;
+    name->word = word;
     return word;
-}
-
-static void count_expression(void *state, CExpr *expr);
-static void count_block(Naming *n, const CBlock *block);
-
-static void count_name(Naming *n, CName *name, bool reads)
-{
-    if (name == NULL)
-        return;
-    if (name->scope <= C_LINKED && name->mentions == 0)
-        ADD(n->context, n->globals, name);
-    name->mentions++;
-    name->reads += reads && name != n->function;
-}
-
-static void count_type(Naming *n, const CType *type)
-{
-    for (; type != NULL; type = type->target) {
-        count_name(n, type->name, true);
-        if (type->length != NULL)
-            count_expression(n, type->length);
-        count_block(n, &type->members);
-    }
-}
-
-/* Assigning to a variable, or to a part of it, does not read it. */
-static void count_target(Naming *n, CExpr *target)
-{
-    if (target->kind == C_NAME) {
-        count_name(n, target->name, false);
-    } else if (target->left != NULL &&
-               (target->kind == C_INDEX || (target->kind == C_MEMBER && target->text[0] == '.')) &&
-               !(target->kind == C_INDEX && target->left->kind == C_NAME &&
-                 target->left->name->is_pointer)) {
-        count_target(n, target->left);
-        count_expression(n, target->right);
-    } else {
-        count_expression(n, target);
-    }
-}
-
-static void count_expression(void *state, CExpr *expr)
-{
-    Naming *n = state;
-
-    if (expr->kind == C_NAME)
-        count_name(n, expr->name, true);
-    if (expr->kind == C_TYPE || expr->kind == C_CAST)
-        count_type(n, expr->type);
-    if (expr->kind != C_POSTFIX && (expr->kind != C_BINARY || expr->precedence != C_ASSIGNMENT)) {
-        visit_c_operands(expr, count_expression, state);
-        return;
-    }
-    count_target(n, expr->left);
-    if (expr->kind == C_BINARY)
-        count_expression(n, expr->right);
-}
-
-typedef void CStmtVisitor(Naming *n, const CBlock *block);
-
-static void visit_parts(Naming *n, const CStmt *stmt, CExprVisitor *visit_expression,
-                        CStmtVisitor *visit_block)
-{
-    if (stmt->value != NULL)
-        visit_expression(n, stmt->value);
-    if (stmt->step != NULL)
-        visit_expression(n, stmt->step);
-    for (size_t i = 0; stmt->kind == C_ARM && i < stmt->labels.count; i++)
-        visit_expression(n, stmt->labels.items[i]);
-    if (stmt->kind != C_ARM)
-        visit_block(n, &stmt->otherwise);
-    visit_block(n, &stmt->body);
-}
-
-static void count_block(Naming *n, const CBlock *block)
-{
-    for (size_t i = 0; i < block->count; i++) {
-        const CStmt *stmt = block->items[i];
-
-        if (stmt->kind == C_DEFINITION)
-            n->function = stmt->name;
-        count_name(n, stmt->name, false);
-        count_type(n, stmt->type);
-        visit_parts(n, stmt, count_expression, count_block);
-    }
 }
 
 /* An exported routine must not replace one of the C library's, on which the run-time stands. A main
    program can do without the export, which old programs often asked for only to get a load map. */
 static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
 {
-
     Name *word = intern(n->context, name->wish);
     const bool is_library =
         (word->c_use & TAKEN_BY_LIBRARY) != 0 || strcmp(name->wish, "read") == 0;
@@ -242,15 +152,16 @@ static void take_link_name(const Naming *n, const CUnit *unit, CName *name)
               : has(n->context, F_ATTRIBUTES) ? "; GLOBAL(name) and EXTERNAL(name) give it another"
                                               : "");
     name->text = name->wish;
+    name->word = word;
     word->c_mark = 1;
 }
 
 /* Link names first, then the program's outermost names, its inner ones, and invented ones. */
-static void name_globals(const Naming *n, const CUnit *unit)
+static void name_globals(const Naming *n, const CUnit *unit, const NameList *globals)
 {
     for (int32_t round = 0; round < 4; round++) {
-        for (size_t i = 0; i < n->globals.count; i++) {
-            CName *name = n->globals.items[i];
+        for (size_t i = 0; i < globals->count; i++) {
+            CName *name = globals->items[i];
 
             if (round != (name->scope == C_LINKED   ? 0
                           : name->invented          ? 3
@@ -281,45 +192,6 @@ static void name_members(const Naming *n, const CType *type, bool invented)
     }
 }
 
-static void survey_block(Naming *n, const CBlock *block);
-static void survey_expression(void *state, CExpr *expr);
-
-static void survey_name(const Naming *n, const CName *name)
-{
-    if (name != NULL && name->scope <= C_LINKED)
-        intern(n->context, name->text)->c_mark = n->mark;
-}
-
-static void survey_type(Naming *n, const CType *type)
-{
-    for (; type != NULL; type = type->target) {
-        survey_name(n, type->name);
-        survey_block(n, &type->members);
-    }
-}
-
-static void survey_expression(void *state, CExpr *expr)
-{
-    if (expr->kind == C_NAME)
-        survey_name(state, expr->name);
-    if (expr->kind == C_TYPE || expr->kind == C_CAST)
-        survey_type(state, expr->type);
-    visit_c_operands(expr, survey_expression, state);
-}
-
-/* Marks the file's names that a function uses, which its own must not hide, and lists its own. */
-static void survey_block(Naming *n, const CBlock *block)
-{
-    for (size_t i = 0; i < block->count; i++) {
-        const CStmt *stmt = block->items[i];
-
-        if (stmt->name != NULL && stmt->name->scope == C_LOCAL && !stmt->name->invented)
-            ADD(n->context, n->locals, stmt->name);
-        survey_type(n, stmt->type);
-        visit_parts(n, stmt, survey_expression, survey_block);
-    }
-}
-
 /* An invented name is taken only within its block, so that it can be used again after. */
 static void name_temporaries(Naming *n, const CBlock *block, const CBlock *inner)
 {
@@ -344,37 +216,38 @@ static void name_temporaries(Naming *n, const CBlock *block, const CBlock *inner
         const CName *name = block->items[i]->name;
 
         if (name != NULL && name->invented && name->scope == C_LOCAL)
-            intern(n->context, name->text)->c_mark = 0;
+            name->word->c_mark = 0;
     }
 }
 
-static void name_function(Naming *n, const CStmt *function)
+/* The file's names that a function uses must not be hidden by its own. */
+static void name_function(Naming *n, const CStmt *function, const ItemNames *names)
 {
-    n->locals = (NameList){0};
-    survey_type(n, function->type);
-    survey_block(n, &function->body);
-    for (size_t i = 0; i < n->locals.count; i++)
-        n->locals.items[i]->text = NULL;
-    for (size_t i = 0; i < n->locals.count; i++) {
-        if (n->locals.items[i]->text == NULL)
-            choose(n, n->locals.items[i])->c_mark = n->mark;
+    for (size_t i = 0; i < names->used.count; i++)
+        names->used.items[i]->word->c_mark = n->mark;
+    for (size_t i = 0; i < names->declared.count; i++)
+        names->declared.items[i]->text = NULL;
+    for (size_t i = 0; i < names->declared.count; i++) {
+        if (names->declared.items[i]->text == NULL)
+            choose(n, names->declared.items[i])->c_mark = n->mark;
     }
-    name_temporaries(n, &function->type->members, &function->body);
+    if (names->has_temporaries)
+        name_temporaries(n, &function->type->members, &function->body);
 }
 
 void settle_names(Context *context, CUnit *unit)
 {
+    const Mentions mentions = count_mentions(context, unit);
     Naming n = {.context = context, .mark = 1};
 
     reserve_words(context, unit);
-    count_block(&n, &unit->items);
-    name_globals(&n, unit);
+    name_globals(&n, unit, &mentions.globals);
     for (size_t i = 0; i < unit->items.count; i++) {
         const CStmt *item = unit->items.items[i];
 
         n.mark++;
         if (item->type != NULL && item->type->kind == C_FUNCTION) {
-            name_function(&n, item);
+            name_function(&n, item, &mentions.of_item[i]);
         } else if (item->type != NULL && item->type->kind == C_STRUCT) {
             name_members(&n, item->type, false);
             name_members(&n, item->type, true);

@@ -294,6 +294,7 @@ void print_statement(Printer *p, const CStmt *stmt)
 {
     const Comment *first = stmt->notes.before;
 
+    arena_look_ahead(stmt);
     if (stmt->notes.blank_before && first == NULL)
         blank_line(p);
     print_comments(p, stmt->notes.before);

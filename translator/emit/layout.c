@@ -238,6 +238,7 @@ static void print_bare(Printer *p, CExpr *expr, uint32_t trailing)
 
 void print_expression(Printer *p, CExpr *expr, CPrecedence least, uint32_t trailing)
 {
+    arena_look_ahead(expr);
     if (expr->precedence >= least) {
         print_bare(p, expr, trailing);
         return;

@@ -39,7 +39,7 @@ static inline uint32_t column(const Printer *p)
     return (uint32_t)(p->out->length - p->line_start);
 }
 
-/* c_names.c: also counts how often each name is read */
+/* c_names.c */
 void settle_names(Context *context, CUnit *unit);
 
 /* The name with '_' for each '$'. */

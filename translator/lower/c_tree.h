@@ -18,6 +18,7 @@ typedef struct CName {
     const char *wish;
     const char *qualified; /* the second choice, or null */
     const char *text;
+    Name *word; /* `text`, interned */
     CScope scope;
     bool invented;       /* it is not the program's, and gives way to those that are */
     bool is_private;     /* emit has kept it from being exported */
@@ -28,6 +29,7 @@ typedef struct CName {
     bool is_inline;
     uint32_t reads;
     uint32_t mentions;
+    uint32_t last_item; /* of the file, from 1, that uses it */
 } CName;
 
 typedef enum CPrecedence {

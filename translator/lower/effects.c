@@ -254,6 +254,7 @@ static void add_operand(void *state, Expr *operand)
 
 static void add_expression(Analysis *a, Effects *sum, const Expr *expr)
 {
+    arena_look_ahead(expr);
     if (expr->effects != NULL) {
         add_effects(sum, expr->effects);
         return;
@@ -310,6 +311,7 @@ static void add_statement(void *state, Stmt *stmt)
     const Summing *summing = state;
     Effects *sum = summing->sum;
 
+    arena_look_ahead(stmt);
     if (stmt->effects != NULL) {
         add_effects(sum, stmt->effects);
         return;

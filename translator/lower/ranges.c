@@ -333,6 +333,7 @@ static void evaluate(void *state, Expr *expr)
 {
     const Flow *flow = state;
 
+    arena_look_ahead(expr);
     if (expr->kind == EXPR_BINARY && (expr->op == T_AND || expr->op == T_OR)) {
         evaluate(state, expr->left);
         evaluate_right_operand(flow, expr);
@@ -477,6 +478,7 @@ static void follow(void *state, Stmt *stmt)
 {
     Flow *flow = state;
 
+    arena_look_ahead(stmt);
     switch (stmt->kind) {
     case STMT_ASSIGN:
         evaluate_own(flow, stmt);

@@ -3,7 +3,6 @@
 #include "support/pages.h"
 
 #include <stdarg.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +10,7 @@
 typedef struct ArenaBlock {
     struct ArenaBlock *newer;
     size_t number;
-    bool is_large_page;
+    size_t paged_size; /* 0 unless it is made of large pages */
     int64_t data[];
 } ArenaBlock;
 
@@ -34,28 +33,31 @@ static char *add_block(Arena *arena, ArenaBlock *block)
     return (char *)block->data;
 }
 
-static void *next_large_page(Arena *arena)
+static void *next_large_pages(Arena *arena, size_t size)
 {
     ArenaBlock *page = arena->spare;
 
-    if (page == NULL)
-        return take_large_page();
+    if (page == NULL || size != LARGE_PAGE)
+        return take_large_pages(size);
     arena->spare = NULL;
     return memset(page, 0, LARGE_PAGE);
 }
 
 void *arena_extend(Arena *arena, size_t size)
 {
-    const bool is_large = arena->blocks_made >= SMALL_BLOCKS;
-    const size_t room = (is_large ? LARGE_PAGE : SMALL_BLOCK) - sizeof(ArenaBlock);
-
-    if (size > room / 4 || ARENA_ALIGNMENT == 1)
+    if (ARENA_ALIGNMENT == 1)
         return add_block(arena, calloc(1, sizeof(ArenaBlock) + size));
-    char *start = add_block(arena, is_large ? next_large_page(arena) : calloc(1, SMALL_BLOCK));
+    arena->is_large |= arena->blocks_made >= SMALL_BLOCKS || size > SMALL_BLOCK / 2;
+    const size_t whole = arena->is_large ? in_large_pages(sizeof(ArenaBlock) + size) : SMALL_BLOCK;
+    const size_t left = whole - sizeof(ArenaBlock) - size;
+    char *start =
+        add_block(arena, arena->is_large ? next_large_pages(arena, whole) : calloc(1, whole));
 
-    arena->newest->is_large_page = is_large;
-    arena->next = start + size;
-    arena->left = room - size;
+    arena->newest->paged_size = arena->is_large ? whole : 0;
+    if (left > arena->left) {
+        arena->next = start + size;
+        arena->left = left;
+    }
     return start;
 }
 
@@ -64,7 +66,10 @@ static void free_blocks(ArenaBlock *block)
     while (block != NULL) {
         ArenaBlock *newer = block->newer;
 
-        (block->is_large_page ? give_back_large_page : free)(block);
+        if (block->paged_size != 0)
+            give_back_large_pages(block, block->paged_size);
+        else
+            free(block);
         block = newer;
     }
 }
@@ -80,8 +85,10 @@ void arena_free(Arena *arena)
 
 Arena *arena_passing(Arena *arena)
 {
-    if (arena->passing == NULL)
+    if (arena->passing == NULL) {
         arena->passing = ARENA_NEW(arena, Arena);
+        arena->passing->is_large = arena->is_large;
+    }
     return arena->passing;
 }
 
@@ -99,7 +106,7 @@ void arena_pass(Arena *arena, size_t mark)
 
         passing->oldest = block->newer;
         block->newer = NULL;
-        if (block->is_large_page && arena->spare == NULL)
+        if (block->paged_size == LARGE_PAGE && arena->spare == NULL)
             arena->spare = block;
         else
             free_blocks(block);

@@ -2,6 +2,7 @@
 #ifndef SUPPORT_ARENA_H
 #define SUPPORT_ARENA_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -12,6 +13,7 @@ typedef struct Arena {
     struct ArenaBlock *newest;
     struct ArenaBlock *spare; /* a large page that the passing part is done with */
     size_t blocks_made;
+    bool is_large; /* it has gone over to large pages */
     struct Arena *passing;
 } Arena;
 
@@ -33,6 +35,21 @@ static inline void *arena_alloc(Arena *arena, size_t size)
     arena->next += size;
     arena->left -= size;
     return arena->next - size;
+}
+
+/* A tree is walked in about the order of its making, so what lies after a node is needed soon. */
+static inline void arena_look_ahead(const void *node)
+{
+#ifdef __GNUC__
+    enum { DISTANCE = 2048, CACHE_LINE = 64 };
+
+    /* NOLINTBEGIN(performance-no-int-to-ptr): the address may lie beyond the block */
+    __builtin_prefetch((const void *)((uintptr_t)node + DISTANCE));
+    __builtin_prefetch((const void *)((uintptr_t)node + DISTANCE + CACHE_LINE));
+    /* NOLINTEND(performance-no-int-to-ptr) */
+#else
+    (void)node;
+#endif
 }
 
 void arena_free(Arena *arena);

@@ -1,19 +1,36 @@
 #include "support/buffer.h"
 
+#include "support/pages.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* Faults on small pages up to this size cost as much as one large page. */
+enum { MOST_IN_SMALL_PAGES = LARGE_PAGE / 16 };
+
+static void free_text(const Buffer *buffer)
+{
+    if (buffer->capacity > MOST_IN_SMALL_PAGES)
+        give_back_large_pages(buffer->text, buffer->capacity);
+    else
+        free(buffer->text);
+}
+
 void buffer_reserve(Buffer *buffer, size_t length)
 {
     if (length < buffer->capacity - buffer->length)
         return;
-    const size_t capacity = (buffer->length + length) * 2 + 64;
-    char *text = realloc(buffer->text, capacity);
+    const size_t wanted = (buffer->length + length) * 2 + 64;
+    const size_t capacity = wanted > MOST_IN_SMALL_PAGES ? in_large_pages(wanted) : wanted;
+    char *text = capacity > MOST_IN_SMALL_PAGES ? take_large_pages(capacity) : malloc(capacity);
 
     if (text == NULL)
         out_of_memory();
+    if (buffer->text != NULL)
+        memcpy(text, buffer->text, buffer->length + 1);
+    free_text(buffer);
     buffer->text = text;
     buffer->capacity = capacity;
 }
@@ -77,6 +94,6 @@ char *buffer_keep(Buffer *buffer, Arena *arena)
 
 void buffer_free(Buffer *buffer)
 {
-    free(buffer->text);
+    free_text(buffer);
     *buffer = (Buffer){0};
 }

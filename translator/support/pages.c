@@ -11,34 +11,36 @@
 #include <sys/mman.h>
 #endif
 
-#ifdef MADV_HUGEPAGE
-void *take_large_page(void)
+/* The address sanitizer sees only the bounds of what malloc gives. */
+#if defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__)
+void *take_large_pages(size_t size)
 {
-    char *start = mmap(NULL, (size_t)2 * LARGE_PAGE, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    char *start =
+        mmap(NULL, size + LARGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     const size_t skipped = (0 - (uintptr_t)start) % LARGE_PAGE;
 
     if (start == MAP_FAILED)
         return NULL;
     if (skipped != 0)
         (void)munmap(start, skipped);
-    (void)munmap(start + skipped + LARGE_PAGE, LARGE_PAGE - skipped);
-    (void)madvise(start + skipped, LARGE_PAGE, MADV_HUGEPAGE);
+    (void)munmap(start + skipped + size, LARGE_PAGE - skipped);
+    (void)madvise(start + skipped, size, MADV_HUGEPAGE);
     return start + skipped;
 }
 
-void give_back_large_page(void *page)
+void give_back_large_pages(void *start, size_t size)
 {
-    (void)munmap(page, LARGE_PAGE);
+    (void)munmap(start, size);
 }
 #else
-void *take_large_page(void)
+void *take_large_pages(size_t size)
 {
-    return calloc(1, LARGE_PAGE);
+    return calloc(1, size);
 }
 
-void give_back_large_page(void *page)
+void give_back_large_pages(void *start, size_t size)
 {
-    free(page);
+    (void)size;
+    free(start);
 }
 #endif
