@@ -186,7 +186,7 @@ typedef struct Dialect {
     const char *checked_integer; /* the prelude's macro for an integer result */
     const Charset *charset;      /* null if it depends on the program */
     const char *const *extra_words;
-    const char *option_letters; /* that act in comments */
+    char option_letters[8]; /* that act in comments */
     const Predeclared *const *routines;
     const RealType *reals; /* REAL first, ended by a null name; null for just a double REAL */
     const NamedInteger *constants; /* beside MAXINT, likewise */

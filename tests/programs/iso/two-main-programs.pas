@@ -1,0 +1,4 @@
+program once(output);
+begin
+  writeln('once')
+end.
