@@ -1,6 +1,5 @@
 /* CDC Pascal 1.1, and its ancestors Pascal 6000 and CDC Pascal 1.0. */
 #include "dialect/dialect.h"
-#include "support/names.h"
 #include "support/position.h"
 
 /* CDC Pascal Version 1 Reference Manual, section 5 and appendix D */
@@ -28,29 +27,21 @@ static const Predeclared cdc_routines[] = {
     {0},
 };
 
-const Predeclared *find_library_entry(const char *entry_point)
-{
-    static const Predeclared entries[] = {
-        {"P.WRO", ROUTINE_PLAIN, "tii", 0, "WRITE_OCT", NULL, CHANGES_WORLD},
-        {"P.WRH", ROUTINE_PLAIN, "tii", 0, "WRITE_HEX", NULL, CHANGES_WORLD},
-    };
-
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        if (spells(entry_point, strlen(entry_point), entries[i].name))
-            return &entries[i];
-    }
-    return NULL;
-}
+static const Predeclared cdc_library[] = {
+    {"P.WRO", ROUTINE_PLAIN, "tii", 0, "WRITE_OCT", NULL, CHANGES_WORLD},
+    {"P.WRH", ROUTINE_PLAIN, "tii", 0, "WRITE_HEX", NULL, CHANGES_WORLD},
+    {0},
+};
 
 static const char *const cdc_words[] = {"otherwise", "segmented", "value", NULL};
 static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines, NULL};
 
 #define CDC_MACHINE                                                                                \
     .header = "cdc", .checked_integer = "WORD", .extra_words = cdc_words,                          \
-    .option_letters = "TUEIOS", .routines = cdc_tables, .maxint = (INT64_C(1) << 48) - 1,          \
-    .least_integer = 1 - (INT64_C(1) << 59), .greatest_integer = (INT64_C(1) << 59) - 1,           \
-    .integer_bits = 64, .greatest_set_member = 58, .alfa_length = 10,                              \
-    .widths = {.integer = 10, .real = 22, .boolean = 10},                                          \
+    .option_letters = "TUEIOS", .routines = cdc_tables, .library = cdc_library,                    \
+    .maxint = (INT64_C(1) << 48) - 1, .least_integer = 1 - (INT64_C(1) << 59),                     \
+    .greatest_integer = (INT64_C(1) << 59) - 1, .integer_bits = 64, .greatest_set_member = 58,     \
+    .alfa_length = 10, .widths = {.integer = 10, .real = 22, .boolean = 10},                       \
     .switches = (CHECK_ALL & ~CHECK_RESULT) | SWITCH_FULL_EVALUATION
 
 #define CDC_FEATURES                                                                               \

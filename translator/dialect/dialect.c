@@ -3,6 +3,7 @@
 
 #include "p2c/display_code.h"
 #include "p2c/ebcdic_code.h"
+#include "support/names.h"
 
 #include <string.h>
 
@@ -37,6 +38,15 @@ const Charset *find_charset(const char *name)
     while (*charset != NULL && strcmp((*charset)->name, name) != 0)
         charset++;
     return *charset;
+}
+
+const Predeclared *find_library_entry(const Dialect *dialect, const char *entry_point)
+{
+    for (const Predeclared *row = dialect->library; row != NULL && row->name != NULL; row++) {
+        if (spells(entry_point, strlen(entry_point), row->name))
+            return row;
+    }
+    return NULL;
 }
 
 int32_t charset_code(const Charset *charset, char character)

@@ -188,7 +188,8 @@ typedef struct Dialect {
     const char *const *extra_words;
     char option_letters[8]; /* that act in comments */
     const Predeclared *const *routines;
-    const RealType *reals; /* REAL first, ended by a null name; null for just a double REAL */
+    const Predeclared *library; /* what EXTERN routines name by their entry points; may be null */
+    const RealType *reals;      /* REAL first, ended by a null name; null for just a double REAL */
     const NamedInteger *constants; /* beside MAXINT, likewise */
     const struct FileRules *files; /* null for the standard's */
     const struct Machine *machine; /* null where no program can observe bytes */
@@ -217,6 +218,9 @@ extern const Charset *const all_charsets[];
 
 const Dialect *find_dialect(const char *name);
 const Charset *find_charset(const char *name);
+
+/* The routine of the dialect's library that has this entry point, or null. */
+const Predeclared *find_library_entry(const Dialect *dialect, const char *entry_point);
 
 /* The code of a host character, or -1 if the set lacks it. */
 int32_t charset_code(const Charset *charset, char character);

@@ -110,7 +110,4 @@ typedef struct Predeclared {
 /* Each ends with a null name. */
 extern const Predeclared standard_routines[];
 
-/* The library routine with this entry point, or null. */
-const Predeclared *find_library_entry(const char *entry_point);
-
 #endif

@@ -236,8 +236,9 @@ void link_routine(Checker *s, Routine *routine, const Heading *heading)
 /* A routine of the dialect's library needs no linking: it becomes a predeclared one. */
 static bool use_library_entry(Checker *s, Routine *routine, const Heading *heading)
 {
-    const Predeclared *entry =
-        heading->entry_point == NULL ? NULL : find_library_entry(heading->entry_point);
+    const Predeclared *entry = heading->entry_point == NULL
+                                   ? NULL
+                                   : find_library_entry(s->context->dialect, heading->entry_point);
 
     if (entry == NULL)
         return false;
