@@ -76,16 +76,27 @@ static void set_columns(Lexer *lexer, const Option *option)
     lexer_set_margin(lexer, margin);
 }
 
+/* The packages of one comment are read in their order. */
+static void queue_package(Lexer *lexer, Source *package)
+{
+    source_restore_colons(lexer->context, package);
+    if (lexer->pending_include == NULL) {
+        lexer->pending_include = package;
+        return;
+    }
+    for (size_t i = 0; i < package->lines.count; i++)
+        ADD(lexer->context, lexer->pending_include->lines, package->lines.items[i]);
+}
+
 static void include_package(Lexer *lexer, const Option *option, Position at)
 {
     Context *context = lexer->context;
     const char *name = option->strings[1] != NULL ? option->strings[1] : "PASCLIB";
     const Source *library = source_include(context, name, at.line->file);
+    Source *package = library == NULL ? NULL : source_package(context, library, option->strings[0]);
 
-    if (library != NULL)
-        lexer->pending_include = source_package(context, library, option->strings[0]);
-    if (lexer->pending_include != NULL) {
-        source_restore_colons(context, lexer->pending_include);
+    if (package != NULL) {
+        queue_package(lexer, package);
         return;
     }
     if (library == NULL)
@@ -117,9 +128,10 @@ static void apply_option(Lexer *lexer, const Option *option, Position at)
         set_switch(lexer, CHECK_ALL & ~kept, option->sign);
     } else if (option->letter == 'S') {
         set_switch(lexer, SWITCH_WARN_EXTENSIONS, option->sign);
+    } else if (option->letter == 'E' && has_string) {
+        lexer->entry_point = option->strings[0];
     } else if (option->letter == 'E') {
         set_switch(lexer, SWITCH_EXPORT, option->sign);
-        lexer->entry_point = option->strings[0];
     } else if (option->letter == 'U' && !has_string) {
         set_columns(lexer, option);
     } else if (option->letter == 'I' && has_string) {
