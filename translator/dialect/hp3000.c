@@ -4,9 +4,11 @@
 #include "dialect/machines.h"
 #include "support/position.h"
 
+#include <math.h>
+
 /* Pascal/3000 Reference Manual, section 7 */
 static const Predeclared routines[] = {
-    {"exp", ROUTINE_PLAIN, "r", 'r', "exp", "BOUNDED_EXP", USES_MATH},
+    {"exp", ROUTINE_PLAIN, "r", 'r', "exp", "BOUNDED_EXP", USES_MATH, .fold = exp},
     {"hex", ROUTINE_PLAIN, "y", 'i', "FROM_HEX", .variant = FOLD_HEX},
     {"octal", ROUTINE_PLAIN, "y", 'i', "FROM_OCTAL", .variant = FOLD_OCTAL},
     {"binary", ROUTINE_PLAIN, "y", 'i', "FROM_BINARY", .variant = FOLD_BINARY},
@@ -14,7 +16,7 @@ static const Predeclared routines[] = {
     {"strmax", ROUTINE_CAPACITY, .result = 'i'},
     {"setstrlen", ROUTINE_PLAIN, "vi", 0, "SET_LENGTH"},
     {"str", ROUTINE_PLAIN, "xii", 'x', "SUBSTR"},
-    {"strpos", ROUTINE_PLAIN, "xx", 'n', "POSITION"},
+    {"strpos", ROUTINE_PLAIN, "xx", 'n', "POSITION", .variant = FOLD_POSITION},
     {"strltrim", ROUTINE_PLAIN, "x", 'x', "LTRIM"},
     {"strrtrim", ROUTINE_PLAIN, "x", 'x', "TRIM"},
     {"strrpt", ROUTINE_PLAIN, "xi", 'X', "REPEATED", .variant = FOLD_REPETITION},

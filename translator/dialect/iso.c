@@ -2,23 +2,30 @@
 #include "dialect/dialect.h"
 #include "support/position.h"
 
+#include <math.h>
+
+static double square(double value)
+{
+    return value * value;
+}
+
 /* ISO 7185, 6.6.5, 6.6.6 and 6.9 */
 const Predeclared standard_routines[] = {
-    {"abs", ROUTINE_ABS, .result = 'i'},
-    {"sqr", ROUTINE_SQR, .result = 'i'},
+    {"abs", ROUTINE_ABS, .result = 'i', .fold = fabs},
+    {"sqr", ROUTINE_SQR, .result = 'i', .fold = square},
     {"odd", ROUTINE_ODD, .result = 'b'},
     {"ord", ROUTINE_ORD, .result = 'i'},
     {"chr", ROUTINE_CHR, .result = 'c'},
     {"succ", ROUTINE_SUCC, .result = 'i'},
     {"pred", ROUTINE_PRED, .result = 'i'},
-    {"trunc", ROUTINE_TRUNC, .result = 'i'},
-    {"round", ROUTINE_ROUND, .result = 'i'},
-    {"sin", ROUTINE_PLAIN, "r", 'r', "sin", NULL, USES_MATH},
-    {"cos", ROUTINE_PLAIN, "r", 'r', "cos", NULL, USES_MATH},
-    {"arctan", ROUTINE_PLAIN, "r", 'r', "atan", NULL, USES_MATH},
-    {"exp", ROUTINE_PLAIN, "r", 'r', "exp", NULL, USES_MATH | MAY_OVERFLOW},
-    {"ln", ROUTINE_PLAIN, "r", 'r', "log", "LN", USES_MATH},
-    {"sqrt", ROUTINE_PLAIN, "r", 'r', "sqrt", "SQRT", USES_MATH},
+    {"trunc", ROUTINE_TRUNC, .result = 'i', .fold = trunc},
+    {"round", ROUTINE_ROUND, .result = 'i', .fold = round},
+    {"sin", ROUTINE_PLAIN, "r", 'r', "sin", NULL, USES_MATH, .fold = sin},
+    {"cos", ROUTINE_PLAIN, "r", 'r', "cos", NULL, USES_MATH, .fold = cos},
+    {"arctan", ROUTINE_PLAIN, "r", 'r', "atan", NULL, USES_MATH, .fold = atan},
+    {"exp", ROUTINE_PLAIN, "r", 'r', "exp", NULL, USES_MATH | MAY_OVERFLOW, .fold = exp},
+    {"ln", ROUTINE_PLAIN, "r", 'r', "log", "LN", USES_MATH, .fold = log},
+    {"sqrt", ROUTINE_PLAIN, "r", 'r', "sqrt", "SQRT", USES_MATH, .fold = sqrt},
     {"eof", ROUTINE_PLAIN, "?f", 'b', "AT_EOF", NULL, 0},
     {"eoln", ROUTINE_PLAIN, "?t", 'b', "AT_EOLN", NULL, 0},
     {"page", ROUTINE_PLAIN, "?o", 0, "PAGE", NULL, CHANGES_WORLD},

@@ -24,7 +24,7 @@ static const Predeclared routines[] = {
     {"trim", ROUTINE_PLAIN, "x", 'x', "TRIM"},
     {"ltrim", ROUTINE_PLAIN, "x", 'x', "LTRIM"},
     {"compress", ROUTINE_PLAIN, "x", 'X', "COMPRESS"},
-    {"index", ROUTINE_PLAIN, "xx", 'n', "POSITION"},
+    {"index", ROUTINE_PLAIN, "xx", 'n', "POSITION", .variant = FOLD_POSITION},
     {"token", ROUTINE_PLAIN, "wxA", 0, "TOKEN"},
     {"assert", ROUTINE_PLAIN, "b", 0, "ASSERT"},
     {"halt", ROUTINE_PLAIN, "", 0, "p2c_stop", NULL, CHANGES_WORLD | NEVER_RETURNS},

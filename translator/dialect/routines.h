@@ -78,6 +78,9 @@ enum {
     FOLD_SUBSTRING,
     FOLD_PADDING,
     FOLD_REPETITION,
+    FOLD_POSITION,
+    FOLD_MEMBER,
+    FOLD_NONMEMBER,
     FOLD_HEX,
     FOLD_OCTAL,
     FOLD_BINARY
@@ -104,7 +107,8 @@ typedef struct Predeclared {
     const char *c_name;
     const char *checked_c_name; /* if different */
     uint32_t flags;
-    uint8_t variant; /* tells apart the rows of one kind */
+    uint8_t variant;        /* tells apart the rows of one kind */
+    double (*fold)(double); /* the value of a function of one number, in a constant */
 } Predeclared;
 
 /* Each ends with a null name. */

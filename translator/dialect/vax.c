@@ -4,6 +4,16 @@
 #include "dialect/machines.h"
 #include "support/position.h"
 
+#include <math.h>
+
+static double binary_exponent(double value)
+{
+    int exponent = 0;
+
+    (void)frexp(value, &exponent);
+    return exponent;
+}
+
 /* VAX PASCAL Reference Manual, "Predeclared Routines" */
 static const Predeclared routines[] = {
     {"min", ROUTINE_MIN, .result = 'i'},
@@ -14,12 +24,12 @@ static const Predeclared routines[] = {
     {"unot", ROUTINE_OPERATOR, .result = 'u', .variant = '~'},
     {"xor", ROUTINE_OPERATOR, .result = 'b', .variant = '^'},
     {"card", ROUTINE_CARD, .result = 'i'},
-    {"index", ROUTINE_PLAIN, "xx", 'n', "POSITION"},
+    {"index", ROUTINE_PLAIN, "xx", 'n', "POSITION", .variant = FOLD_POSITION},
     {"length", ROUTINE_LENGTH, .result = 'i'},
     {"substr", ROUTINE_PLAIN, "xii", 'x', "SUBSTR", .variant = FOLD_SUBSTRING},
     {"pad", ROUTINE_PLAIN, "xci", 'X', "PAD", .variant = FOLD_PADDING},
-    {"find_member", ROUTINE_PLAIN, "xS", 'n', "FIND_MEMBER"},
-    {"find_nonmember", ROUTINE_PLAIN, "xS", 'n', "FIND_NONMEMBER"},
+    {"find_member", ROUTINE_PLAIN, "xS", 'n', "FIND_MEMBER", .variant = FOLD_MEMBER},
+    {"find_nonmember", ROUTINE_PLAIN, "xS", 'n', "FIND_NONMEMBER", .variant = FOLD_NONMEMBER},
     {"address", ROUTINE_ADDRESS, .result = 'p'},
     {"iaddress", ROUTINE_ADDRESS, .result = 'i', .c_name = "INTEGER_ADDRESS"},
     {"find_first_bit_set", ROUTINE_FIND_BIT, .result = 'i', .variant = true},
@@ -35,9 +45,9 @@ static const Predeclared routines[] = {
     {"sngl", ROUTINE_CONVERT, .result = 'r'},
     {"dble", ROUTINE_CONVERT, .result = 'd'},
     {"quad", ROUTINE_CONVERT, .result = 'q'},
-    {"utrunc", ROUTINE_PLAIN, "r", 'u', "UTRUNC"},
-    {"uround", ROUTINE_PLAIN, "r", 'u', "UROUND"},
-    {"expo", ROUTINE_PLAIN, "r", 'i', "p2c_binary_exponent"},
+    {"utrunc", ROUTINE_PLAIN, "r", 'u', "UTRUNC", .fold = trunc},
+    {"uround", ROUTINE_PLAIN, "r", 'u', "UROUND", .fold = round},
+    {"expo", ROUTINE_PLAIN, "r", 'i', "p2c_binary_exponent", .fold = binary_exponent},
     {"undefined", ROUTINE_PLAIN, "r", 'b', "isnan", NULL, USES_MATH | KEEPS_INFINITY},
     {"clock", ROUTINE_PLAIN, "", 'i', "p2c_clock"},
     {"date", ROUTINE_PLAIN, "A", 0, "VMS_DATE"},

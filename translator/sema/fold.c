@@ -1,5 +1,7 @@
-/* The values of predeclared functions, in dialects that allow them in constants. */
+/* The values of predeclared functions, and of relations between sets, strings and reals, in
+   dialects that allow them in constants. */
 #include "sema/checker.h"
+#include "syntax/digits.h"
 
 #include <math.h>
 
@@ -22,26 +24,47 @@ static bool holds(const Expr *set, int64_t member)
     return false;
 }
 
-/* Whether `a` has a member that `b` lacks, among the values at which those of `part` start or stop.
- */
-static bool exceeds_at(const Expr *a, const Expr *b, const Expr *part)
+/* The first value after this one at which a run of members may start or stop, or INT64_MAX. */
+static int64_t next_edge(const Expr *set, int64_t after)
 {
-    part = part->value.literal;
-    if (part->kind == EXPR_BINARY)
-        return exceeds_at(a, b, part->left) || exceeds_at(a, b, part->right);
-    for (size_t i = 0; i < part->items.count; i++) {
-        const Range range = label_range(part->items.items[i]);
+    int64_t edge = INT64_MAX;
 
-        if ((holds(a, range.low) && !holds(b, range.low)) ||
-            (holds(a, range.high + 1) && !holds(b, range.high + 1)))
-            return true;
+    set = set->value.literal;
+    if (set->kind == EXPR_BINARY) {
+        const int64_t left = next_edge(set->left, after);
+        const int64_t right = next_edge(set->right, after);
+
+        return left < right ? left : right;
     }
-    return false;
+    for (size_t i = 0; i < set->items.count; i++) {
+        const Range range = label_range(set->items.items[i]);
+        const int64_t next = range.low > after ? range.low : range.high + 1;
+
+        edge = next > after && next < edge ? next : edge;
+    }
+    return edge;
 }
 
-static bool exceeds(const Expr *a, const Expr *b)
+static int64_t count_members(const Expr *set)
 {
-    return exceeds_at(a, b, a) || exceeds_at(a, b, b);
+    int64_t count = 0;
+
+    for (int64_t first = next_edge(set, INT64_MIN); first != INT64_MAX;) {
+        const int64_t end = next_edge(set, first);
+
+        count += holds(set, first) ? end - first : 0;
+        first = end;
+    }
+    return count;
+}
+
+/* Whether `a` has a member that `b` lacks. */
+static bool exceeds(Expr *a, Expr *b)
+{
+    Expr difference = {.kind = EXPR_BINARY, .op = T_MINUS, .left = a, .right = b};
+
+    difference.value.literal = &difference;
+    return count_members(&difference) != 0;
 }
 
 static int32_t string_order(const Checker *s, const Expr *left, const Expr *right)
@@ -66,8 +89,8 @@ static int32_t string_order(const Checker *s, const Expr *left, const Expr *righ
 
 static bool relation_holds(const Checker *s, const Expr *relation)
 {
-    const Expr *a = relation->left;
-    const Expr *b = relation->right;
+    Expr *a = relation->left;
+    Expr *b = relation->right;
     const bool are_sets = a->type->kind == TYPE_SET;
 
     if (relation->op == T_IN)
@@ -92,15 +115,6 @@ void fold_relation(Checker *s, Expr *relation)
         *relation = *ordinal_expr(s, relation->at, s->module->boolean, relation_holds(s, relation));
 }
 
-static void fold_card(Expr *call)
-{
-    int64_t count = 0;
-
-    for (int64_t member = 0; member <= UINT8_MAX; member++)
-        count += holds(call->items.items[0], member);
-    set_ordinal(call, count);
-}
-
 static void fold_number(Expr *call, const Type *type, double value)
 {
     if (type->kind == TYPE_REAL) {
@@ -111,34 +125,18 @@ static void fold_number(Expr *call, const Type *type, double value)
     }
 }
 
-static void fold_function(Expr *call, const Type *type, double value)
-{
-    static const struct {
-        const char *name;
-        double (*function)(double);
-    } functions[] = {{"sin", sin},      {"cos", cos},     {"arctan", atan}, {"exp", exp},
-                     {"ln", log},       {"sqrt", sqrt},   {"abs", fabs},    {"trunc", trunc},
-                     {"utrunc", trunc}, {"round", round}, {"uround", round}};
-
-    if (routine_kind(call) == ROUTINE_SQR)
-        fold_number(call, type, value * value);
-    for (size_t i = 0; i < COUNT_OF(functions); i++) {
-        if (strcmp(call->symbol->predeclared->name, functions[i].name) == 0)
-            fold_number(call, type, functions[i].function(value));
-    }
-}
-
+/* Blanks may stand around the digits. */
 static void fold_digits(Checker *s, Expr *call, const Buffer *text, uint64_t radix)
 {
     const char *digit = text->text + strspn(text->text, " ");
-    const char *end = digit + strcspn(digit, " ");
-    bool is_sound = digit != end && end[strspn(end, " ")] == '\0';
+    const char *end = text->text + text->length;
+    bool is_sound = digit != end;
     uint64_t value = 0;
 
+    while (end > digit && end[-1] == ' ')
+        end--;
     for (; digit < end && is_sound; digit++) {
-        const uint64_t next = (uint64_t)(is_digit(*digit)    ? *digit - '0'
-                                         : is_letter(*digit) ? to_lower(*digit) - 'a' + 10
-                                                             : 99);
+        const uint64_t next = (uint64_t)digit_value(*digit);
 
         value = value * radix + next;
         is_sound = next < radix && value <= UINT32_MAX;
@@ -147,6 +145,30 @@ static void fold_digits(Checker *s, Expr *call, const Buffer *text, uint64_t rad
         error(s->context, call->items.items[0]->at, 0,
               "this is not a number of at most 32 bits in base %d", (int)radix);
     set_ordinal(call, wrapped((int64_t)(value & UINT32_MAX), s->module->integer));
+}
+
+/* From 1, or 0. Either string may hold null characters. */
+static int64_t position_of_string(const Checker *s, const Buffer *text, const Expr *string)
+{
+    Buffer wanted = {0};
+    int64_t position = 0;
+
+    buffer_add_text(&wanted, "");
+    add_constant_text(s, &wanted, string);
+    for (size_t i = 0; position == 0 && i + wanted.length <= text->length; i++)
+        position = memcmp(text->text + i, wanted.text, wanted.length) == 0 ? (int64_t)i + 1 : 0;
+    buffer_free(&wanted);
+    return position;
+}
+
+static int64_t position_of_member(const Checker *s, const Buffer *text, const Expr *set,
+                                  bool is_member)
+{
+    for (size_t i = 0; i < text->length; i++) {
+        if (holds(set, charset_code(s->context->charset, text->text[i])) == is_member)
+            return (int64_t)i + 1;
+    }
+    return 0;
 }
 
 /* False where the call would fail, which is left to the run. */
@@ -179,23 +201,20 @@ static bool fold_string(const Expr *call, const Buffer *text, Buffer *result)
 static Type *fold_text(Checker *s, Expr *call, Type *type)
 {
     const uint8_t fold = call->symbol->predeclared->variant;
+    Expr *const *arguments = call->items.items;
     Buffer text = {0};
     Buffer result = {0};
 
     buffer_add_text(&text, "");
-    add_constant_text(s, &text, call->items.items[0]);
-    if (fold >= FOLD_HEX) {
+    add_constant_text(s, &text, arguments[0]);
+    if (fold == FOLD_HEX || fold == FOLD_OCTAL || fold == FOLD_BINARY)
         fold_digits(s, call, &text, fold == FOLD_HEX ? 16 : fold == FOLD_OCTAL ? 8 : 2);
-    } else if (call->symbol->predeclared->parameters[1] == 'x' && type->kind == TYPE_INTEGER) {
-        buffer_add_text(&result, "");
-        add_constant_text(s, &result, call->items.items[1]);
-
-        const char *found = strstr(text.text, result.text);
-
-        set_ordinal(call, found == NULL ? 0 : found - text.text + 1);
-    } else if (fold_string(call, &text, &result)) {
+    else if (fold == FOLD_POSITION)
+        set_ordinal(call, position_of_string(s, &text, arguments[1]));
+    else if (fold == FOLD_MEMBER || fold == FOLD_NONMEMBER)
+        set_ordinal(call, position_of_member(s, &text, arguments[1], fold == FOLD_MEMBER));
+    else if (fold_string(call, &text, &result))
         type = become_literal(s, call, &result);
-    }
     buffer_free(&text);
     buffer_free(&result);
     return type;
@@ -210,13 +229,14 @@ Type *fold_call(Checker *s, Expr *call, Type *type)
             return type;
     }
 
+    const Predeclared *row = call->symbol->predeclared;
     const Expr *first = call->items.items[0];
 
-    if (routine_kind(call) == ROUTINE_CARD)
-        fold_card(call);
-    else if (is_number(first->type))
-        fold_function(call, type, real_value(first));
-    else if (routine_kind(call) == ROUTINE_PLAIN && is_any_string(first->type))
+    if (row->kind == ROUTINE_CARD)
+        fold_number(call, type, (double)count_members(first));
+    else if (row->fold != NULL && is_number(first->type))
+        fold_number(call, type, row->fold(real_value(first)));
+    else if (row->kind == ROUTINE_PLAIN && is_any_string(first->type))
         return fold_text(s, call, type);
     return type;
 }

@@ -1,4 +1,5 @@
 /* Numbers and strings. ISO 7185, 6.1.5 and 6.1.7. */
+#include "syntax/digits.h"
 #include "syntax/lexer.h"
 
 #include <math.h>
@@ -122,11 +123,6 @@ void lexer_read_string(Lexer *lexer, Token *token, const char *quote)
         lexer->evidence.literal_characters[(unsigned char)token->text[i]] = true;
     if (token->length == 0)
         require(context, F_EMPTY_STRINGS, token->at, 205, "an empty string");
-}
-
-static int digit_value(char digit)
-{
-    return is_digit(digit) ? digit - '0' : is_letter(digit) ? to_lower(digit) - 'a' + 10 : 99;
 }
 
 /* False, after an error, for a bad digit or more bits than `most`. */
