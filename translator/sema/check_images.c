@@ -132,7 +132,9 @@ static void fold_cast(Context *context, Expr *cast)
 {
     const int64_t from_bits = bits_of_value(context, cast->left);
     const int64_t to_bits = bits_of_value(context, cast);
-    const int64_t count = INT64_C(1) << (from_bits < to_bits ? from_bits : to_bits);
+    const int64_t common = from_bits < to_bits ? from_bits : to_bits;
+    const int64_t count = INT64_C(1)
+                          << (common < 62 ? common : 62); /* [QUAD] and [OCTA] have more */
     const bool is_signed =
         to_bits <= from_bits && (to_bits == 32 ? cast->type->host : cast->type)->range.low < 0;
     const int64_t bits = (cast->left->value.ordinal % count + count) % count;

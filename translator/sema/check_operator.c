@@ -3,6 +3,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
 
 static void set_real(Expr *expr, double value)
 {
@@ -100,6 +101,17 @@ static void fold_power(Expr *expr, int64_t base, int64_t exponent)
         set_integer(expr, llround(power));
 }
 
+/* Whether the product can be worked out. One of 32 bits may be unsigned, or the least integer. */
+static bool is_small_product(const Checker *s, const Expr *product)
+{
+    const int64_t a = llabs(product->left->value.ordinal);
+    const int64_t b = llabs(product->right->value.ordinal);
+    const int64_t limit =
+        product->left->type->host->bytes == 4 ? UINT32_MAX : product_limit(s->context, product);
+
+    return b == 0 || a <= limit / b;
+}
+
 static void fold_integers(const Checker *s, Expr *expr)
 {
     const int64_t a = expr->left->value.ordinal;
@@ -108,8 +120,7 @@ static void fold_integers(const Checker *s, Expr *expr)
 
     if (expr->op == T_PLUS || expr->op == T_MINUS)
         set_integer(expr, expr->op == T_PLUS ? a + b : a - b);
-    else if (expr->op == T_STAR &&
-             (b == 0 || (a < 0 ? -a : a) <= product_limit(s->context, expr) / (b < 0 ? -b : b)))
+    else if (expr->op == T_STAR && is_small_product(s, expr))
         set_integer(expr, a * b);
     else if (expr->op == T_REM && b != 0)
         set_integer(expr, a % b);

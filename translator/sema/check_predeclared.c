@@ -168,7 +168,7 @@ static Type *check_pack(Checker *s, Expr *call)
         items[2] = index;
     }
     Expr *loose = call->items.items[packs ? 0 : 1];
-    const Expr *start = call->items.items[packs ? 1 : 2];
+    Expr *start = call->items.items[packs ? 1 : 2];
     Expr *packed = call->items.items[packs ? 2 : 0];
     const bool lenient = has(s->context, F_LOOSE_PACKING);
 
@@ -178,6 +178,7 @@ static Type *check_pack(Checker *s, Expr *call)
         return mismatch(s, loose, 116, "an array that is not packed");
     if (!is_array(packed->type) || (!packed->type->packed && !lenient))
         return mismatch(s, packed, 116, "a packed array");
+    adapt_integer(s, start, loose->type->index);
     if (start->type->host != loose->type->index->host)
         return mismatch(s, start, 116, describe_type(s->context, loose->type->index));
     if (!same_type(s, loose->type->element, packed->type->element) || loose->type->has_file ||

@@ -53,10 +53,14 @@ void check_distinct(Checker *s, LabelledList *ranges, int32_t number)
 {
     if (ranges->count > 1)
         qsort(ranges->items, ranges->count, sizeof(Labelled), by_value);
-    for (size_t i = 1; i < ranges->count; i++) {
-        if (ranges->items[i].range.low <= ranges->items[i - 1].range.high)
-            error(s->context, ranges->items[i].at, number, "this value is also a label on line %u",
-                  ranges->items[i - 1].at.line->number);
+    for (size_t i = 1, furthest = 0; i < ranges->count; i++) {
+        const Labelled *label = &ranges->items[i];
+        const Labelled *earlier = &ranges->items[furthest];
+
+        if (label->range.low <= earlier->range.high)
+            error(s->context, label->at, number, "this value is also a label on line %u",
+                  earlier->at.line->number);
+        furthest = label->range.high >= earlier->range.high ? i : furthest;
     }
 }
 

@@ -125,9 +125,9 @@ void lexer_read_string(Lexer *lexer, Token *token, const char *quote)
         require(context, F_EMPTY_STRINGS, token->at, 205, "an empty string");
 }
 
-/* False, after an error, for a bad digit or more bits than `most`. */
-static bool read_digits(Lexer *lexer, const Token *token, uint8_t radix, uint64_t most,
-                        uint64_t *value)
+/* Passes blanks. Returns how many digits there are; 0 after an error. */
+static size_t read_digits(Lexer *lexer, const Token *token, uint8_t radix, uint64_t most,
+                          uint64_t *value)
 {
     size_t count = 0;
 
@@ -141,14 +141,14 @@ static bool read_digits(Lexer *lexer, const Token *token, uint8_t radix, uint64_
                   digit >= radix ? "this is not a number in base %d"
                                  : "this number in base %d has too many bits",
                   radix);
-            return false;
+            return 0;
         }
         *value = *value * radix + digit;
         count++;
     }
     if (count == 0)
         error(lexer->context, token->at, 0, "this number has no digits");
-    return count != 0;
+    return count;
 }
 
 void lexer_take_digits(Lexer *lexer, Token *token, uint8_t radix)
@@ -167,9 +167,9 @@ void lexer_take_digits(Lexer *lexer, Token *token, uint8_t radix)
 static void take_real_digits(Lexer *lexer, Token *token)
 {
     uint64_t bits = 0;
+    size_t count = read_digits(lexer, token, 16, UINT64_MAX, &bits);
 
-    read_digits(lexer, token, 16, UINT64_MAX, &bits);
-    for (size_t i = token->length; i < 16; i++)
+    for (; count < 16; count++)
         bits <<= 4;
 
     const double magnitude =
