@@ -116,16 +116,6 @@ static bool library_suits(Arena *arena, const TextList *compiler, const char *li
            strcmp(linking_traits(arena, compiler), linking_traits(arena, &builder)) == 0;
 }
 
-const char *stem_of(Arena *arena, const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    const char *name = slash != NULL ? slash + 1 : path;
-    const char *dot = strrchr(name, '.');
-
-    return arena_text(arena, name,
-                      dot != NULL && dot != name ? (size_t)(dot - name) : strlen(name));
-}
-
 const char *program_path(Options *options)
 {
     return options->output != NULL ? options->output : "a.out";

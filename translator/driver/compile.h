@@ -11,7 +11,4 @@ int build_or_run(Options *options, const TranslationList *translations);
 /* The name of the program that --build makes. */
 const char *program_path(Options *options);
 
-/* The path without its folders and its ending. */
-const char *stem_of(Arena *arena, const char *path);
-
 #endif

@@ -18,6 +18,15 @@ const char *folder_of(Arena *arena, const char *path)
     return arena_text(arena, path, (size_t)(file_name_of(path) - path));
 }
 
+const char *stem_of(Arena *arena, const char *path)
+{
+    const char *name = file_name_of(path);
+    const char *dot = strrchr(name, '.');
+
+    return arena_text(arena, name,
+                      dot != NULL && dot != name ? (size_t)(dot - name) : strlen(name));
+}
+
 size_t unversioned_length(const char *name)
 {
     const char *mark = strrchr(name, ';');
@@ -28,12 +37,7 @@ size_t unversioned_length(const char *name)
 
 const char *bare_stem(Arena *arena, const char *name)
 {
-    char *stem = lower_case(arena, file_name_of(parse_file_name(arena, name).file));
-    char *dot = strrchr(stem, '.');
-
-    if (dot != NULL && dot != stem)
-        *dot = '\0';
-    return stem;
+    return lower_case(arena, stem_of(arena, parse_file_name(arena, name).file));
 }
 
 bool has_pascal_type(const char *path)

@@ -10,6 +10,9 @@ const char *file_name_of(const char *path);
 /* The folders of a path with the last slash, or "". */
 const char *folder_of(Arena *arena, const char *path);
 
+/* A host path without its folders and its ending. */
+const char *stem_of(Arena *arena, const char *path);
+
 /* The length of a name without a VMS version such as ";12". */
 size_t unversioned_length(const char *name);
 
