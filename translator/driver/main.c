@@ -7,26 +7,58 @@
 #include "driver/system.h"
 #include "source/paths.h"
 
-static bool would_overwrite_input(const Options *options)
-{
-    for (size_t i = 0; i < options->inputs.count && options->output != NULL; i++) {
-        if (is_same_file(options->output, options->inputs.items[i].text))
-            return !complain("the output '%s' is also an input", options->output);
-    }
-    return false;
-}
-
 typedef struct Job {
     Options options;
     TranslationList translations;
     int status;
 } Job;
 
+/* Says so if it would. Included files are known only once the sources are translated. */
+static bool would_overwrite(const char *output, const Job *job)
+{
+    bool is_input = false;
+
+    for (size_t i = 0; i < job->options.inputs.count; i++)
+        is_input |= is_same_file(output, job->options.inputs.items[i].text);
+    for (size_t i = 0; i < job->translations.count; i++) {
+        const TextList *files = &job->translations.items[i]->context.files_read;
+
+        for (size_t k = 0; k < files->count; k++)
+            is_input |= is_same_file(output, files->items[k]);
+    }
+    return is_input && !complain("the output '%s' is also an input", output);
+}
+
+static bool would_overwrite_input(Job *job)
+{
+    Options *options = &job->options;
+
+    return ((options->output != NULL || options->action == ACTION_BUILD) &&
+            would_overwrite(program_path(options), job)) ||
+           (options->writes_dependencies && would_overwrite(dependency_path(options), job));
+}
+
 static void translate_job(void *context)
 {
     Job *job = context;
 
     job->status = translate_all(&job->options, &job->translations);
+}
+
+static int deliver(Job *job)
+{
+    Options *options = &job->options;
+
+    if (would_overwrite_input(job))
+        return EXIT_WRONG_CALL;
+    if (options->writes_dependencies && !write_dependencies(options, &job->translations))
+        return EXIT_SOURCE_ERROR;
+    if (options->action == ACTION_BUILD || options->action == ACTION_RUN)
+        return build_or_run(options, &job->translations);
+    return options->action == ACTION_SYNTAX_ONLY ||
+                   write_output(&options->arena, options->output, &job->translations.items[0]->c)
+               ? 0
+               : EXIT_SOURCE_ERROR;
 }
 
 static int perform(Job *job)
@@ -43,19 +75,10 @@ static int perform(Job *job)
         return print_compiler_flags(options);
     if (options->action == ACTION_CONVERT)
         return convert_tree(options);
-    if (would_overwrite_input(options))
+    if (would_overwrite_input(job))
         return EXIT_WRONG_CALL;
     call_on_large_stack(translate_job, job);
-    if (job->status != 0)
-        return job->status;
-    if (options->writes_dependencies && !write_dependencies(options, &job->translations))
-        return EXIT_SOURCE_ERROR;
-    if (options->action == ACTION_BUILD || options->action == ACTION_RUN)
-        return build_or_run(options, &job->translations);
-    return options->action == ACTION_SYNTAX_ONLY ||
-                   write_output(&options->arena, options->output, &job->translations.items[0]->c)
-               ? 0
-               : EXIT_SOURCE_ERROR;
+    return job->status != 0 ? job->status : deliver(job);
 }
 
 int main(int argc, char **argv)
