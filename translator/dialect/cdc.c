@@ -5,8 +5,8 @@
 /* CDC Pascal Version 1 Reference Manual, section 5 and appendix D */
 static const Predeclared cdc_routines[] = {
     {"card", ROUTINE_CARD, .result = 'i', .flags = IS_EXTENSION},
-    {"trunc", ROUTINE_TRUNC, .result = 'i', .flags = TAKES_SEGMENT},
-    {"rewrite", ROUTINE_REWRITE, .flags = CHANGES_WORLD | TAKES_SEGMENT},
+    {"trunc", ROUTINE_TRUNC, .result = 'i', .flags = TAKES_ONE_MORE},
+    {"rewrite", ROUTINE_REWRITE, .flags = CHANGES_WORLD | TAKES_ONE_MORE},
     {"clock", ROUTINE_PLAIN, "", 'i', "p2c_clock", NULL, IS_EXTENSION},
     {"expo", ROUTINE_PLAIN, "r", 'i', "p2c_expo", NULL, IS_EXTENSION},
     {"undefined", ROUTINE_PLAIN, "r", 'b', "!isfinite", NULL,

@@ -13,6 +13,11 @@
         name, ROUTINE_FILE, parameters, result, c_name, NULL, 0, variant                           \
     }
 
+#define RESET_PROCEDURE(parameters, first_c_name)                                                  \
+    {                                                                                              \
+        "reset", ROUTINE_FILE, parameters, 0, "RESET", first_c_name, CHANGES_WORLD | RESETS_FILE,  \
+            FILE_WHOLE                                                                             \
+    }
 #define WITH_OWN_RULES(name, variant) FILE_PROCEDURE(name, variant, NULL, NULL, NULL)
 
 /* Pascal/VS Language Reference Manual, sections 10 and 11.6 */
@@ -20,7 +25,7 @@ const FileRules pascalvs_files = {
     .real_widths = {20, 20}, .names_every_file = true, .reads_fields = true};
 
 const Predeclared pascalvs_file_routines[] = {
-    FILE_PROCEDURE("reset", FILE_WHOLE, "f?x", "RESET", "USE_OPTIONS"),
+    RESET_PROCEDURE("f?x", "USE_OPTIONS"),
     FILE_PROCEDURE("rewrite", FILE_WHOLE, "f?x", "REWRITE", "USE_OPTIONS"),
     FILE_PROCEDURE("update", FILE_WHOLE, "n?x", "OPEN_TO_UPDATE", "USE_OPTIONS"),
     FILE_PROCEDURE("termin", FILE_WHOLE, "t?z", "RESET", "USE_TERMINAL"),
@@ -43,7 +48,7 @@ const FileRules hp3000_files = {.real_widths = {12, 20},
                                 .defers_get = true};
 
 const Predeclared hp3000_file_routines[] = {
-    FILE_PROCEDURE("reset", FILE_WHOLE, "f?xx", "RESET", "USE_FILE"),
+    RESET_PROCEDURE("f?xx", "USE_FILE"),
     FILE_PROCEDURE("rewrite", FILE_WHOLE, "f?xx", "REWRITE", "USE_FILE"),
     FILE_PROCEDURE("append", FILE_WHOLE, "f?xx", "EXTEND", "USE_FILE"),
     FILE_PROCEDURE("open", FILE_WHOLE, "n?xx", "OPEN_DIRECT", "USE_FILE"),
@@ -74,7 +79,7 @@ const FileRules vax_files = {.real_widths = {12, 20, 40},
                              .keeps_target_from_items = true};
 
 const Predeclared vax_file_routines[] = {
-    FILE_PROCEDURE("reset", FILE_WHOLE, "f", "RESET", NULL),
+    RESET_PROCEDURE("f", NULL),
     FILE_PROCEDURE("rewrite", FILE_WHOLE, "f", "REWRITE", NULL),
     FILE_PROCEDURE("extend", FILE_WHOLE, "f", "EXTEND", NULL),
     FILE_PROCEDURE("get", FILE_WHOLE, "f", "GET", NULL),

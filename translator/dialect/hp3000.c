@@ -9,9 +9,9 @@
 /* Pascal/3000 Reference Manual, section 7 */
 static const Predeclared routines[] = {
     {"exp", ROUTINE_PLAIN, "r", 'r', "exp", "BOUNDED_EXP", USES_MATH, .fold = exp},
-    {"hex", ROUTINE_PLAIN, "y", 'i', "FROM_HEX", .variant = FOLD_HEX},
-    {"octal", ROUTINE_PLAIN, "y", 'i', "FROM_OCTAL", .variant = FOLD_OCTAL},
-    {"binary", ROUTINE_PLAIN, "y", 'i', "FROM_BINARY", .variant = FOLD_BINARY},
+    {"hex", ROUTINE_PLAIN, "y", 'i', "FROM_HEX", NULL, IN_ORDINAL_CONSTANTS, FOLD_HEX},
+    {"octal", ROUTINE_PLAIN, "y", 'i', "FROM_OCTAL", NULL, IN_ORDINAL_CONSTANTS, FOLD_OCTAL},
+    {"binary", ROUTINE_PLAIN, "y", 'i', "FROM_BINARY", NULL, IN_ORDINAL_CONSTANTS, FOLD_BINARY},
     {"strlen", ROUTINE_LENGTH, .result = 'i'},
     {"strmax", ROUTINE_CAPACITY, .result = 'i'},
     {"setstrlen", ROUTINE_PLAIN, "vi", 0, "SET_LENGTH"},
@@ -28,9 +28,10 @@ static const Predeclared routines[] = {
     {"release", ROUTINE_RELEASE, .flags = CHANGES_WORLD | FREES_HEAP},
     {"assert", ROUTINE_ASSERT, .flags = CHANGES_WORLD},
     {"halt", ROUTINE_PLAIN, "?n", 0, "ABORT", NULL, CHANGES_WORLD | NEVER_RETURNS},
-    {"baddress", ROUTINE_ADDRESS, .result = 'i', .c_name = "BYTE_ADDRESS"},
+    {"baddress", ROUTINE_ADDRESS, .result = 'i', .c_name = "BYTE_ADDRESS",
+     .variant = GIVES_LOW_BITS},
     {"waddress", ROUTINE_ADDRESS, .result = 'i', .c_name = "WORD_ADDRESS",
-     .variant = TAKES_ROUTINE},
+     .variant = GIVES_LOW_BITS | TAKES_ROUTINE},
     {"ccode", ROUTINE_PLAIN, "", 'i', "CCODE", NULL, CHANGES_WORLD | KEEPS_STATE},
     {0},
 };

@@ -11,13 +11,13 @@ static double square(double value)
 
 /* ISO 7185, 6.6.5, 6.6.6 and 6.9 */
 const Predeclared standard_routines[] = {
-    {"abs", ROUTINE_ABS, .result = 'i', .fold = fabs},
+    {"abs", ROUTINE_ABS, .result = 'i', .flags = IN_ORDINAL_CONSTANTS, .fold = fabs},
     {"sqr", ROUTINE_SQR, .result = 'i', .fold = square},
     {"odd", ROUTINE_ODD, .result = 'b'},
-    {"ord", ROUTINE_ORD, .result = 'i'},
-    {"chr", ROUTINE_CHR, .result = 'c'},
-    {"succ", ROUTINE_SUCC, .result = 'i'},
-    {"pred", ROUTINE_PRED, .result = 'i'},
+    {"ord", ROUTINE_ORD, .result = 'i', .flags = IN_ORDINAL_CONSTANTS},
+    {"chr", ROUTINE_CHR, .result = 'c', .flags = IN_ORDINAL_CONSTANTS},
+    {"succ", ROUTINE_SUCC, .result = 'i', .flags = IN_ORDINAL_CONSTANTS},
+    {"pred", ROUTINE_PRED, .result = 'i', .flags = IN_ORDINAL_CONSTANTS},
     {"trunc", ROUTINE_TRUNC, .result = 'i', .fold = trunc},
     {"round", ROUTINE_ROUND, .result = 'i', .fold = round},
     {"sin", ROUTINE_PLAIN, "r", 'r', "sin", NULL, USES_MATH, .fold = sin},
@@ -33,7 +33,7 @@ const Predeclared standard_routines[] = {
     {"dispose", ROUTINE_DISPOSE, .flags = CHANGES_WORLD},
     {"pack", ROUTINE_PACK, .flags = 0},
     {"unpack", ROUTINE_UNPACK, .flags = 0},
-    {"reset", ROUTINE_RESET, .flags = CHANGES_WORLD},
+    {"reset", ROUTINE_RESET, .flags = CHANGES_WORLD | RESETS_FILE},
     {"rewrite", ROUTINE_REWRITE, .flags = CHANGES_WORLD},
     {"get", ROUTINE_GET, .flags = CHANGES_WORLD},
     {"put", ROUTINE_PUT, .flags = CHANGES_WORLD},

@@ -52,24 +52,26 @@ typedef enum RoutineKind {
     ROUTINE_FIND_BIT,
     ROUTINE_INTERLOCKED,
     ROUTINE_ESTABLISH, /* with `variant` arguments */
-    ROUTINE_REFUSED,   /* for the reason in `c_name` */
+    ROUTINE_ZERO,      /* the zero of whatever type is wanted */
     ROUTINE_KIND_COUNT
 } RoutineKind;
 
 enum {
-    USES_MATH = 1,     /* needs <math.h> */
-    MAY_OVERFLOW = 2,  /* a real result can be infinite */
-    CHANGES_WORLD = 4, /* has an effect beyond its arguments */
-    TAKES_SEGMENT = 8, /* TRUNC and REWRITE: has CDC's second argument */
-    FREES_HEAP = 16,
-    NEVER_RETURNS = 32,
-    IS_EXTENSION = 64,
-    IS_OLD = 128,         /* needs F_OLD_ROUTINES */
-    OLD_ARGUMENTS = 512,  /* any number but one needs F_OLD_ROUTINES */
-    KEEPS_INFINITY = 256, /* its real argument is not tested for overflow */
-    KEEPS_STATE = 1024,   /* a function with an effect, so that the order of calls matters */
-    READS_ARGUMENTS = 2048,
-    NEEDS_CALL_CHAIN = 4096
+    USES_MATH = 1 << 0,      /* needs <math.h> */
+    MAY_OVERFLOW = 1 << 1,   /* a real result can be infinite */
+    CHANGES_WORLD = 1 << 2,  /* has an effect beyond its arguments */
+    TAKES_ONE_MORE = 1 << 3, /* may have CDC's second argument */
+    FREES_HEAP = 1 << 4,
+    NEVER_RETURNS = 1 << 5,
+    IS_EXTENSION = 1 << 6,
+    IS_OLD = 1 << 7,         /* needs F_OLD_ROUTINES */
+    KEEPS_INFINITY = 1 << 8, /* its real argument is not tested for overflow */
+    OLD_ARGUMENTS = 1 << 9,  /* any number but one needs F_OLD_ROUTINES */
+    KEEPS_STATE = 1 << 10,   /* a function with an effect, so that the order of calls matters */
+    READS_ARGUMENTS = 1 << 11,
+    NEEDS_CALL_CHAIN = 1 << 12,
+    RESETS_FILE = 1 << 13,
+    IN_ORDINAL_CONSTANTS = 1 << 14 /* F_ORDINAL_CONSTANTS allows it */
 };
 
 /* The `variant` of a plain routine: what the translator can work out of its result. */
@@ -86,8 +88,8 @@ enum {
     FOLD_BINARY
 };
 
-/* The `variant` of a ROUTINE_ADDRESS. */
-enum { TAKES_ROUTINE = 1 };
+/* The bits of the `variant` of a ROUTINE_ADDRESS. */
+enum { TAKES_ROUTINE = 1, GIVES_LOW_BITS = 2 };
 
 /* `parameters` has a letter for each, and those after a '?' may be left out:
      i integer (1 if left out)    r real or integer    p pointer    _ an integer that is ignored

@@ -53,7 +53,7 @@ static const Predeclared routines[] = {
     {"date", ROUTINE_PLAIN, "A", 0, "VMS_DATE"},
     {"time", ROUTINE_PLAIN, "A", 0, "VMS_TIME"},
     {"halt", ROUTINE_PLAIN, "?s", 0, "HALT", NULL, CHANGES_WORLD | NEVER_RETURNS},
-    {"zero", ROUTINE_REFUSED, .result = 'i', .c_name = "it needs a variable to take its type from"},
+    {"zero", ROUTINE_ZERO, .result = 'i'},
     {"establish", ROUTINE_ESTABLISH, .flags = CHANGES_WORLD, .variant = 1},
     {"revert", ROUTINE_ESTABLISH, .flags = CHANGES_WORLD},
     {0},

@@ -4,14 +4,10 @@
 
 static bool is_ordinal_function(const Expr *call)
 {
-    static const char *const names[] = {"abs",   "binary", "chr",  "hex",
-                                        "octal", "ord",    "pred", "succ"};
+    const Symbol *function = call->name->name->binding;
 
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcmp(call->name->name->text, names[i]) == 0)
-            return true;
-    }
-    return false;
+    return function != NULL && function->predeclared != NULL &&
+           (function->predeclared->flags & IN_ORDINAL_CONSTANTS) != 0;
 }
 
 /* Pascal/3000 Reference Manual, section 2, "Constant Definition". Checking folds calls away, so

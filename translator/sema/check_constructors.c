@@ -44,8 +44,7 @@ void recognize_constructor(Checker *s, Expr *expr)
 bool is_zero_call(Checker *s, Expr *expr)
 {
     return expr->kind == EXPR_NAME && expr->name->name->binding != NULL && resolve_name(s, expr) &&
-           expr->symbol->predeclared != NULL && routine_kind(expr) == ROUTINE_REFUSED &&
-           expr->symbol->predeclared->result != 0;
+           expr->symbol->predeclared != NULL && routine_kind(expr) == ROUTINE_ZERO;
 }
 
 /* A member that is computed must lie in the base type, and so tells how large the set can be. */

@@ -106,8 +106,7 @@ static void check_by_letters(Checker *s, Expr *call)
         letter += *letter == '?';
         check_argument(s, *letter++, call->items.items[i]);
     }
-    s->module->resets_input |= row->variant == FILE_WHOLE && strcmp(row->name, "reset") == 0 &&
-                               call->items.items[0]->symbol == s->module->input;
+    note_reset(s, call);
 }
 
 static size_t position_named(const Expr *named, const FileArgument *arguments, size_t count)
@@ -282,9 +281,7 @@ Type *check_file_call(Checker *s, Expr *call)
 
     if (check == check_open_or_close || take_recovery(s, call))
         check(s, call);
-    return row->result == 'i'   ? s->module->integer
-           : row->result == 'b' ? s->module->boolean
-                                : s->error_type;
+    return result_type(s, row->result);
 }
 
 static void list_file(Checker *s, Symbol *variable)

@@ -16,6 +16,9 @@ void check_items(Checker *s, Expr *call, size_t first, const Type *file, bool re
 /* Makes sure that the call starts with a file, and checks it. Null after an error. */
 const Expr *check_leading_file(Checker *s, Expr *call, Symbol *usual);
 
+/* Notes a checked call that resets INPUT. */
+void note_reset(Checker *s, const Expr *call);
+
 /* check_files.c: these are false after an error */
 bool check_word(Checker *s, Expr *word, const FileWord *words);
 

@@ -31,14 +31,19 @@ void add_default_file(Checker *s, Expr *call, Symbol *file)
     call->items.items[0] = name;
 }
 
+void note_reset(Checker *s, const Expr *call)
+{
+    s->module->resets_input |= (call->symbol->predeclared->flags & RESETS_FILE) != 0 &&
+                               call->items.items[0]->symbol == s->module->input;
+}
+
 Type *check_file_routine(Checker *s, Expr *call)
 {
     Expr *file = call->items.items[0];
 
     if (!check_file(s, file, 116))
         return s->error_type;
-    s->module->resets_input |=
-        routine_kind(call) == ROUTINE_RESET && file->symbol == s->module->input;
+    note_reset(s, call);
     if (call->items.count == 2 && check_typed(s, call->items.items[1], TYPE_INTEGER, 116)) {
         warn_extension(s->context, call->items.items[1]->at, 326, "a second argument");
         if (!file->type->is_segmented)

@@ -227,7 +227,7 @@ static const Rule rules[ROUTINE_KIND_COUNT] = {
     [ROUTINE_FIND_BIT] = {check_find_bit, 1, 2},
     [ROUTINE_INTERLOCKED] = {check_interlocked, 0, 0},
     [ROUTINE_ESTABLISH] = {check_establish, 0, 0},
-    [ROUTINE_REFUSED] = {check_refused, 0, 0},
+    [ROUTINE_ZERO] = {check_untyped_zero, 0, 0},
     [ROUTINE_NEW] = {check_new_or_dispose, 1, SIZE_MAX},
     [ROUTINE_DISPOSE] = {check_new_or_dispose, 1, SIZE_MAX},
     [ROUTINE_PACK] = {check_pack, 3, 3},
@@ -255,7 +255,7 @@ static Type *apply_rule(Checker *s, Expr *call)
     if (rule->most == 0)
         return rule->check(s, call);
     if (!check_argument_count(s, call, rule->least,
-                              rule->most + ((row->flags & TAKES_SEGMENT) != 0)))
+                              rule->most + ((row->flags & TAKES_ONE_MORE) != 0)))
         return s->error_type;
     bool sound = true;
 

@@ -72,9 +72,10 @@ Type *check_address(Checker *s, Expr *call)
     if (!check_argument_count(s, call, 1, 1))
         return s->error_type;
 
+    const Predeclared *row = call->symbol->predeclared;
     Expr *variable = call->items.items[0];
 
-    if (call->symbol->predeclared->variant == TAKES_ROUTINE && variable->kind == EXPR_NAME &&
+    if ((row->variant & TAKES_ROUTINE) != 0 && variable->kind == EXPR_NAME &&
         resolve_name(s, variable) && variable->symbol->kind == SYMBOL_ROUTINE) {
         warning(s->context, call->at, 0,
                 "'%s' gives only a number for a routine, which cannot be called through it",
@@ -83,15 +84,14 @@ Type *check_address(Checker *s, Expr *call)
     }
     if (!check_addressable(s, variable))
         return s->error_type;
-    if (call->symbol->predeclared->result == 'p' && variable->type->kind != TYPE_CONFORMANT &&
-        !variable->type->is_open) {
+    if (row->result == 'p' && variable->type->kind != TYPE_CONFORMANT && !variable->type->is_open) {
         s->module->takes_addresses = true;
         return pointer_to(s, variable->type);
     }
-    if (call->symbol->predeclared->result == 'p')
+    if (row->result == 'p')
         return mismatch(s, variable, 125, "a variable of a fixed size");
     warning(s->context, call->at, 0,
-            has(s->context, F_INTRINSICS)
+            (row->variant & GIVES_LOW_BITS) != 0
                 ? "'%s' gives only the low bits of an address of the host"
                 : "'%s' stops the program unless the address fits 32 bits",
             call->name->spelling);
@@ -193,9 +193,11 @@ Type *check_interlocked(Checker *s, Expr *call)
     return variable->type->kind == TYPE_INTEGER ? s->module->integer : s->module->boolean;
 }
 
-Type *check_refused(Checker *s, Expr *call)
+/* Where a type is wanted, ZERO has become a value before this is reached. */
+Type *check_untyped_zero(Checker *s, Expr *call)
 {
-    error(s->context, call->at, 0, "'%s' cannot stand here: %s", call->name->spelling,
-          call->symbol->predeclared->c_name);
+    error(s->context, call->at, 0,
+          "'%s' cannot stand here: it needs a variable to take its type from",
+          call->name->spelling);
     return s->error_type;
 }

@@ -196,7 +196,7 @@ Type *check_argument_of_list(Checker *s, Expr *call);
 Type *check_present(Checker *s, Expr *call);
 Type *check_find_bit(Checker *s, Expr *call);
 Type *check_interlocked(Checker *s, Expr *call);
-Type *check_refused(Checker *s, Expr *call);
+Type *check_untyped_zero(Checker *s, Expr *call);
 
 /* check_plain.c and fold.c */
 Type *check_plain(Checker *s, Expr *call);
