@@ -52,7 +52,8 @@ static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines,
         [F_FILE_OF_CHAR_IS_TEXT] = NATIVE, [F_LARGE_SETS] = TOLERATED,                             \
         [F_EXTERNAL_ROUTINES] = NATIVE, [F_WORD_OVERLAYS] = NATIVE, [F_OTHERWISE] = NATIVE,        \
         [F_CONFORMANT_STRINGS] = NATIVE, [F_ORD_OF_POINTER_OR_REAL] = NATIVE,                      \
-        [F_FLOATING_MULTIPLY] = NATIVE, [F_CDC_MESSAGE_NUMBERS] = NATIVE
+        [F_FLOATING_MULTIPLY] = NATIVE, [F_CDC_MESSAGE_NUMBERS] = NATIVE,                          \
+        [F_NO_SURE_FAILURES] = NATIVE
 
 #define OLDER_FORMS(support)                                                                       \
     [F_SCIENTIFIC_SYMBOLS] = (support), [F_OLD_HEADING_MARKS] = (support),                         \
@@ -62,6 +63,7 @@ static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines,
 const Dialect cdc_dialect = {
     .name = "cdc",
     .title = "CDC Pascal 1.1",
+    .system = SYSTEM_NOS,
     CDC_MACHINE,
     .support = {CDC_FEATURES, OLDER_FORMS(TOLERATED)},
 };

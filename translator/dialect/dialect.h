@@ -28,6 +28,7 @@ typedef enum Feature {
     F_BRACES_IN_COMMENTS,
     F_PERCENT_TAPES,
     F_TEXT_AFTER_END,
+    F_NO_FINAL_PERIOD,
     F_DOLLAR_NAMES,       /* '$' may start a name */
     F_PLI_SYMBOLS,        /* "->", "||", and comments with a slash and a star */
     F_RADIX_SUFFIXES,     /* 'FF'X */
@@ -76,14 +77,16 @@ typedef enum Feature {
     F_STRING_POINTERS, /* STRINGPTR and POINTER; and a bare STRING holds 255 */
     F_VARYING_TYPE,    /* VARYING [n] OF CHAR, with its fields */
     F_UNSIGNED,
-    F_STORAGE_FORMS,     /* PACKED and RANGE subranges, SPACE, offsets, padding, earlier tags */
-    F_STORAGE_SECTIONS,  /* STATIC, DEF and REF */
-    F_LOOSE_STORAGE,     /* RANGE may be left out; VAR and STATIC variables serve for one another */
-    F_INITIAL_VALUES,    /* VAR v : T := value */
-    F_VALUE_ASSIGNMENTS, /* the VALUE section has ":=", and may name components */
+    F_STORAGE_FORMS,    /* PACKED and RANGE subranges, SPACE, offsets, padding, earlier tags */
+    F_STORAGE_SECTIONS, /* STATIC, DEF and REF */
+    F_LOOSE_STORAGE,    /* RANGE may be left out; VAR and STATIC variables serve for one another */
+    F_LATE_POINTER_TARGETS, /* also in VAR sections, and past a routine's directive */
+    F_INITIAL_VALUES,       /* VAR v : T := value */
+    F_VALUE_ASSIGNMENTS,    /* the VALUE section has ":=", and may name components */
     F_ATTRIBUTES,
     F_OTHERWISE_VARIANTS,
     F_NAMED_LABELS,
+    F_CONSTANT_LABELS, /* a constant's name stands for the label of its number */
     F_CONST_PARAMETERS,
     F_DEFAULT_PARAMETERS, /* and named arguments */
     F_IGNORED_HEADING,
@@ -93,7 +96,12 @@ typedef enum Feature {
     F_LATE_EXTERNALS,   /* an EXTERNAL routine's block may follow; MAIN and REENTRANT */
     F_LOOSE_DIRECTIVES, /* those and FORTRAN go with any heading */
     F_INTRINSICS,       /* and EXTERNAL with a language */
-    F_EXTERNAL_UNITS,   /* with no main block, and the main program's global variables */
+    F_EXTERNAL_UNITS,   /* the option E makes one, which needs no main block */
+    F_PASCAL_DIRECTIVE,
+    F_GLOBALS_BY_ORDER,     /* other units see the main program's variables, by their order */
+    F_GLOBALS_BY_NAME,      /* the linker knows every outermost name */
+    F_REDECLARED_EXTERNALS, /* one external routine may be declared in several ways */
+    F_RENAMED_LINKS,        /* a link name that C has taken is changed, and is no error */
 
     /* Statements and expressions */
     F_OTHERWISE,
@@ -104,6 +112,7 @@ typedef enum Feature {
     F_JUMPS_INTO_STATEMENTS,
     F_LOOSE_VAR_ARGUMENTS,
     F_LOOSE_PACKING,
+    F_UNPACK_INDEX_FIRST, /* unpack(z, i, a) */
     F_LOOSE_SIGNS,
     F_EMPTY_ARGUMENT_LISTS,
     F_PADDED_LITERALS,
@@ -128,15 +137,19 @@ typedef enum Feature {
     F_OMITTED_ARGUMENTS,
     F_DISCARDED_RESULTS,
     F_PLUS_JOINS,
-    F_MIXED_STRINGS,     /* a character or an array of them serves as a varying string */
-    F_STRINGS_TO_ARRAYS, /* and the other way round */
+    F_MIXED_STRINGS,      /* a character or an array of them serves as a varying string */
+    F_STRINGS_TO_ARRAYS,  /* and the other way round */
+    F_PADDED_ARRAYS,      /* a shorter array of characters can be assigned to a longer */
+    F_LONG_LITERALS,      /* an array of characters compares with a literal of any length */
+    F_INDEXED_CHARACTERS, /* a constant of one character takes a subscript */
     F_ORD_OF_POINTER,
 
     /* Meaning */
     F_MOD_KEEPS_SIGN,
     F_PADDED_COMPARISON,
     F_NIL_AFTER_DISPOSE,
-    F_NIL_TRAPS, /* following NIL stops the program even without pointer checks */
+    F_NIL_TRAPS,              /* following NIL stops the program even without pointer checks */
+    F_DOMAINS_ALWAYS_CHECKED, /* whatever the option T says */
     F_CHECKED_MEMBERSHIP,
     F_OVERFLOW_OPTION,   /* turning the checks on ends SWITCH_WRAP */
     F_FLOATING_MULTIPLY, /* products and quotients end at MAXINT, sums at the word's end */
@@ -150,6 +163,8 @@ typedef enum Feature {
     F_NO_CONFORMANT_ARRAYS,
     F_NO_FILES_IN_VARIANTS,
     F_SETS_OF_32767,
+    F_VALUE_IN_MAIN_ONLY,
+    F_NO_SURE_FAILURES, /* such as a constant index outside its array */
 
     FEATURE_COUNT
 } Feature;
@@ -179,9 +194,13 @@ typedef struct NamedInteger {
     int64_t value;
 } NamedInteger;
 
+/* The systems that can be told from the form of their files. */
+typedef enum System { SYSTEM_UNKNOWN, SYSTEM_NOS, SYSTEM_IBM, SYSTEM_MPE, SYSTEM_VMS } System;
+
 typedef struct Dialect {
     const char *name; /* for --dialect, and of its run-time style */
     const char *title;
+    System system; /* whose files are a mark of the dialect */
     const char *header;
     const char *checked_integer; /* the prelude's macro for an integer result */
     const Charset *charset;      /* null if it depends on the program */

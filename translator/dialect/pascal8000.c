@@ -20,6 +20,7 @@ static const Predeclared routines[] = {
 const Dialect pascal8000_dialect = {
     .name = "pascal8000",
     .title = "Pascal 8000",
+    .system = SYSTEM_IBM,
     .header = "pascal8000",
     .checked_integer = "INT",
     .charset = &ebcdic_charset,
@@ -74,5 +75,8 @@ const Dialect pascal8000_dialect = {
                 [F_READ_WIDTHS] = NATIVE,
                 [F_ZERO_WIDTHS] = NATIVE,
                 [F_NEW_SETS_TAGS] = NATIVE,
-                [F_MOD_KEEPS_SIGN] = NATIVE},
+                [F_MOD_KEEPS_SIGN] = NATIVE,
+                [F_DOMAINS_ALWAYS_CHECKED] = NATIVE,
+                [F_PASCAL_DIRECTIVE] = NATIVE,
+                [F_GLOBALS_BY_ORDER] = NATIVE},
 };

@@ -44,17 +44,21 @@ const char *dialect_names(Arena *arena, DialectSet set)
     return buffer_keep(&names, arena);
 }
 
-/* Whether the file is in a form that the dialect's machine wrote. */
+static System system_of(const Source *source)
+{
+    if (source->encoding->ebcdic_changes != NULL || source->records == RECORDS_IBM ||
+        source->deck == DECK_JCL)
+        return SYSTEM_IBM;
+    if (source->records == RECORDS_VMS || source->deck == DECK_DCL)
+        return SYSTEM_VMS;
+    return source->deck == DECK_MPE   ? SYSTEM_MPE
+           : source->deck == DECK_CDC ? SYSTEM_NOS
+                                      : SYSTEM_UNKNOWN;
+}
+
 static bool comes_from(const Source *source, const Dialect *dialect)
 {
-    const bool is_ibm = source->encoding->ebcdic_changes != NULL ||
-                        source->records == RECORDS_IBM || source->deck == DECK_JCL;
-    const char *home = source->records == RECORDS_VMS || source->deck == DECK_DCL ? "vax"
-                       : source->deck == DECK_MPE                                 ? "hp3000"
-                       : source->deck == DECK_CDC                                 ? "cdc"
-                                                                                  : "";
-
-    return is_ibm ? dialect->charset == &ebcdic_charset : dialect == find_dialect(home);
+    return dialect->system != SYSTEM_UNKNOWN && dialect->system == system_of(source);
 }
 
 /* Options in comments pass for plain comments in the dialects that lack them. */

@@ -103,7 +103,7 @@ static void compare_routines(Context *context, const Routine *routine, const Rou
                 "'%s' has other parameters at %s:%u, and one C function cannot serve both; $ALIAS "
                 "gives it another",
                 name->spelling, line->file, line->number);
-    if (both_call && (has(context, F_ATTRIBUTES) || has(context, F_INTRINSICS)))
+    if (both_call && has(context, F_REDECLARED_EXTERNALS))
         return;
     if (routine->linkage == LINK_EXPORTED && other->linkage == LINK_EXPORTED &&
         !routine->symbol->is_weak && !other->symbol->is_weak)

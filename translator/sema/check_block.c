@@ -46,7 +46,8 @@ static void check_constant_definition(Checker *s, const Decl *decl)
     const bool is_sound = check_constant(s, decl->value);
     Name *name = decl->name->name;
     Symbol *label = is_in_scope(s, name) && name->binding->kind == SYMBOL_LABEL &&
-                            decl->value->type->kind == TYPE_INTEGER && has(s->context, F_ATTRIBUTES)
+                            decl->value->type->kind == TYPE_INTEGER &&
+                            has(s->context, F_CONSTANT_LABELS)
                         ? name->binding
                         : NULL;
 
@@ -99,7 +100,7 @@ static void check_declaration(Checker *s, Decl *decl)
         check_variables(s, decl);
         break;
     case DECL_VALUE:
-        if (s->context->settings.strict && has(s->context, F_MODULES) &&
+        if (s->context->settings.strict && has(s->context, F_VALUE_IN_MAIN_ONLY) &&
             (s->routine->level != 0 || s->unit->kind == UNIT_MODULE))
             error(s->context, decl->name->at, 0,
                   "under --strict, only a main program can have a VALUE section");
@@ -145,7 +146,7 @@ void check_declarations(Checker *s, const Block *block)
         const bool routine_follows = i + 1 < block->declarations.count &&
                                      block->declarations.items[i + 1]->kind == DECL_ROUTINE &&
                                      (block->declarations.items[i + 1]->block != NULL ||
-                                      !has(s->context, F_STORAGE_SECTIONS));
+                                      !has(s->context, F_LATE_POINTER_TARGETS));
 
         check_declaration(s, block->declarations.items[i]);
         if (ends_run)

@@ -98,8 +98,8 @@ static bool takes_variable(Checker *s, const Symbol *formal, const Expr *argumen
 /* An external routine gets the address of a variable, and may change it, even with no VAR. */
 static bool passes_variable(Checker *s, const Symbol *formal, Expr *argument)
 {
-    if (formal->by_reference && formal->is_read_only && has(s->context, F_ATTRIBUTES) &&
-        formal->type->kind != TYPE_CONFORMANT && !formal->type->is_open)
+    if (formal->by_reference && formal->is_read_only && formal->type->kind != TYPE_CONFORMANT &&
+        !formal->type->is_open)
         return is_variable(argument) && !argument->parenthesized;
     if (formal->mechanism <= BY_VALUE || formal->by_reference || !is_variable(argument) ||
         argument->parenthesized)

@@ -45,7 +45,7 @@ bool need_code(Checker *s, const Expr *expr)
  */
 void report_sure_failure(Checker *s, Position at, int32_t number, const char *message)
 {
-    if (s->context->settings.strict && has(s->context, F_CDC_MESSAGE_NUMBERS))
+    if (s->context->settings.strict && has(s->context, F_NO_SURE_FAILURES))
         error(s->context, at, number, "%s", message);
     else
         warning(s->context, at, number, "%s", message);
@@ -207,7 +207,7 @@ static Type *check_index(Checker *s, Expr *expr)
     const Type *array = check_selected(s, expr);
 
     /* A string constant of one character has been taken for a CHAR. */
-    if (array->kind == TYPE_CHAR && has(s->context, F_BRACKET_CONSTRUCTORS) &&
+    if (array->kind == TYPE_CHAR && has(s->context, F_INDEXED_CHARACTERS) &&
         fit_literal(s, expr->left, string_type(s, 1)))
         array = expr->left->type;
     check_expression(s, expr->right);

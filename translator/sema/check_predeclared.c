@@ -159,8 +159,7 @@ static Type *check_pack(Checker *s, Expr *call)
     const bool packs = routine_kind(call) == ROUTINE_PACK;
     Expr **items = call->items.items;
 
-    /* VAX PASCAL's manual shows unpack(z, i, a). */
-    if (!packs && has(s->context, F_MODULES) && is_ordinal(items[1]->type) &&
+    if (!packs && has(s->context, F_UNPACK_INDEX_FIRST) && is_ordinal(items[1]->type) &&
         is_array(items[2]->type)) {
         Expr *index = items[1];
 

@@ -48,7 +48,7 @@ Ident *numbered_label(Checker *s, Ident *label)
     const Symbol *known = label->name->binding;
 
     if (known != NULL && known->kind == SYMBOL_CONSTANT && known->type->kind == TYPE_INTEGER &&
-        has(s->context, F_NAMED_LABELS) && has(s->context, F_ATTRIBUTES))
+        has(s->context, F_CONSTANT_LABELS))
         label->name = intern(s->context,
                              FORMAT(s->context, "%lld", (long long)known->constant->value.ordinal));
     return label;

@@ -170,10 +170,10 @@ bool is_string_assignable(Checker *s, Type *target, Expr *value)
         return false;
     if (target->kind != TYPE_CHAR)
         return type->kind == TYPE_VARYING ||
-               (has(s->context, F_VARYING_TYPE) && is_any_string(type) &&
+               (has(s->context, F_PADDED_ARRAYS) && is_any_string(type) &&
                 (type->kind == TYPE_CONFORMANT ||
                  longest_value(s->context, type) <= longest_value(s->context, target)));
-    if (type->kind != TYPE_VARYING && !(has(s->context, F_VARYING_TYPE) && is_string(type) &&
+    if (type->kind != TYPE_VARYING && !(has(s->context, F_PADDED_ARRAYS) && is_string(type) &&
                                         longest_value(s->context, type) == 1))
         return false;
     convert_to(s, value, target->host);
@@ -185,7 +185,7 @@ bool are_comparable_strings(const Checker *s, const Expr *a, const Expr *b)
     const bool is_array_and_literal = (a->is_constant && b->type->kind == TYPE_ARRAY) ||
                                       (b->is_constant && a->type->kind == TYPE_ARRAY);
 
-    if (is_array_and_literal && has(s->context, F_STRING_POINTERS))
+    if (is_array_and_literal && has(s->context, F_LONG_LITERALS))
         return is_any_string(a->type) && is_any_string(b->type);
     return has(s->context, F_VARYING_STRINGS) && serves_as_string(s, a) && serves_as_string(s, b);
 }

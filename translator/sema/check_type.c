@@ -121,7 +121,7 @@ static Type *check_subrange(Checker *s, const TypeExpr *syntax)
 }
 
 /* In a type section the target may be declared later, even if the name has an outer meaning.
-   Pascal/VS allows a later target for a variable too. */
+   Some dialects allow a later target for a variable too. */
 static Type *check_pointer(Checker *s, const TypeExpr *syntax)
 {
     Type *type = new_type(s, TYPE_POINTER);
@@ -131,7 +131,7 @@ static Type *check_pointer(Checker *s, const TypeExpr *syntax)
     type->element = s->error_type;
     if (s->in_type_section ? !is_in_scope(s, syntax->name->name)
                            : s->in_variable_section && syntax->name->name->binding == NULL &&
-                                 has(s->context, F_STORAGE_SECTIONS))
+                                 has(s->context, F_LATE_POINTER_TARGETS))
         ADD(s->context, s->scope->pending_pointers, type);
     else
         type->element = check_type_name(s, syntax->name);

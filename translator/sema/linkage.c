@@ -56,12 +56,12 @@ static const char *link_name(Checker *s, const char *spelling, bool fortran)
                   fortran ? "_" : "");
 }
 
-/* These dialects export names that their authors never chose for a linker, let alone for C's. */
+/* Some dialects export names that their authors never chose for a linker, let alone for C's. */
 static const char *own_link_name(Checker *s, const char *spelling)
 {
     const char *name = link_name(s, spelling, false);
 
-    return has(s->context, F_VARYING_STRINGS) && belongs_to_c(name)
+    return has(s->context, F_RENAMED_LINKS) && belongs_to_c(name)
                ? FORMAT(s->context, "pascal_%s_", name)
                : name;
 }
@@ -253,7 +253,7 @@ static bool use_library_entry(Checker *s, Routine *routine, const Heading *headi
 static bool is_external_directive(const Checker *s, const char *word)
 {
     if (strcmp(word, "pascal") == 0)
-        return has(s->context, F_EXTERNAL_UNITS);
+        return has(s->context, F_PASCAL_DIRECTIVE);
     if (strcmp(word, "intrinsic") == 0)
         return has(s->context, F_INTRINSICS);
     if (strcmp(word, "main") == 0 || strcmp(word, "reentrant") == 0)
@@ -428,7 +428,7 @@ static void separate_external(Checker *s, Routine *routine)
 
 static void list_links(Checker *s)
 {
-    const bool separates = has(s->context, F_ATTRIBUTES) || has(s->context, F_INTRINSICS);
+    const bool separates = has(s->context, F_REDECLARED_EXTERNALS);
 
     for (size_t i = 0; i < s->module->routines.count; i++) {
         Routine *routine = s->module->routines.items[i];
@@ -470,10 +470,10 @@ void settle_linkage(Checker *s)
 
     for (size_t i = 0; i < module->routines.count; i++)
         is_linked |= module->routines.items[i]->linkage == LINK_EXTERNAL;
-    if (has(context, F_DOLLAR_OPTIONS) &&
+    if (has(context, F_GLOBALS_BY_NAME) &&
         (module->program->kind != UNIT_PROGRAM || s->calls_other_units))
         share_by_name(s);
-    if ((is_linked && (has(context, F_EXTERNAL_UNITS) || has(context, F_SEGMENTS))) ||
+    if ((is_linked && has(context, F_GLOBALS_BY_ORDER)) ||
         find_attribute(module->program->attributes, "overlaid") != NULL)
         share_by_order(s);
     list_links(s);

@@ -121,9 +121,8 @@ static void apply_option(Lexer *lexer, const Option *option, Position at)
     if (strchr("EIOU", option->letter) != NULL)
         warn_extension(lexer->context, at, 331, "an option that can change the program's meaning");
     if (option->letter == 'T') {
-        /* The System/370 library tested its own arguments. */
-        const uint32_t kept =
-            CHECK_RESULT | CHECK_STACK | (has(lexer->context, F_EXTERNAL_UNITS) ? CHECK_DOMAIN : 0);
+        const uint32_t kept = CHECK_RESULT | CHECK_STACK |
+                              (has(lexer->context, F_DOMAINS_ALWAYS_CHECKED) ? CHECK_DOMAIN : 0);
 
         set_switch(lexer, CHECK_ALL & ~kept, option->sign);
     } else if (option->letter == 'S') {

@@ -98,15 +98,14 @@ static void inherit(Parser *p, const Expr *name, Ancestry *ancestry)
     p->gave_up |= unit->is_abandoned;
 }
 
-/* program = program-heading block "." */
-/* Some Pascal/VS sources end so. Nothing can be missing after the main block's END. */
+/* Nothing can be missing after the main block's END. */
 static bool lacks_only_period(Parser *p, const Program *program)
 {
-    return has(p->context, F_SEGMENTS) && has(p->context, F_TEXT_AFTER_END) &&
-           program->kind == UNIT_PROGRAM && at(p, T_END_OF_TEXT) &&
-           p->context->syntax_error_count == 0;
+    return has(p->context, F_NO_FINAL_PERIOD) && program->kind == UNIT_PROGRAM &&
+           at(p, T_END_OF_TEXT) && p->context->syntax_error_count == 0;
 }
 
+/* program = program-heading block "." */
 static Program *parse_unit(Context *context, Source *source, Ancestry *ancestry)
 {
     Parser parser = {.context = context};
