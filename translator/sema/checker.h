@@ -262,10 +262,13 @@ void link_variable(Checker *s, Symbol *variable, Section section);
 /* Its block follows after all. */
 void define_external(Checker *s, Routine *routine, const Decl *decl);
 void link_routine(Checker *s, Routine *routine, const Heading *heading);
+
+/* directives.c and sharing.c */
 void check_directive(Checker *s, Routine *routine, const Decl *decl);
-/* Leaves a scope open for each. */
-void inherit_environments(Checker *s);
 void settle_linkage(Checker *s);
+
+/* environments.c: leaves a scope open for each */
+void inherit_environments(Checker *s);
 
 /* check_constructors.c */
 /* Turns a type's name with arguments or subscripts into an EXPR_LIST. */
