@@ -129,11 +129,7 @@ static void add_units(Project *project, Context *context, const Source *source, 
         LIST_ADD(arena, model->traits, "job deck");
     for (size_t i = 0; i < units.count; i++) {
         const Stretch unit = units.items[i];
-        Source text = *source;
-
-        text.lines.items += unit.first;
-        text.lines.count = unit.end - unit.first;
-        const UnitStart heading = read_unit_start(&context->arena, &text);
+        const UnitStart heading = start_of_part(&context->arena, source, unit);
 
         model->kind = heading.opening == OPENS_MODULE ? KIND_MODULE : KIND_PROGRAM;
         if (units.count > 1)

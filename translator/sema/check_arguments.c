@@ -164,11 +164,8 @@ void check_passed_argument(Checker *s, const Symbol *formal, Expr *passed)
 
 void pass_by(Checker *s, const Symbol *formal, Expr *argument, Mechanism mechanism)
 {
-    Expr *value = MAKE(s->context, Expr);
+    Expr *value = set_aside(s, argument);
 
-    *value = *argument;
-    if (value->is_constant && value->type->kind > TYPE_POINTER && value->value.literal == argument)
-        value->value.literal = value;
     *argument =
         (Expr){.kind = EXPR_PASSED, .op = (uint8_t)mechanism, .at = value->at, .left = value};
     check_passed_argument(s, formal, argument);
@@ -185,12 +182,8 @@ bool is_unsafe(const Expr *expr)
 
 void cast_implicitly(Checker *s, Expr *expr, Type *type)
 {
-    Expr *operand = MAKE(s->context, Expr);
+    Expr *operand = set_aside(s, expr);
 
-    *operand = *expr;
-    if (operand->is_constant && operand->type->kind > TYPE_POINTER &&
-        operand->value.literal == expr)
-        operand->value.literal = operand;
     *expr = (Expr){.kind = EXPR_CAST,
                    .at = operand->at,
                    .left = operand,

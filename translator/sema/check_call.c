@@ -169,11 +169,7 @@ static bool is_usual_mechanism(Checker *s, const Symbol *formal, const Expr *pas
 
 static Expr *unwrapped(Expr *passed)
 {
-    const Expr *value = passed->left;
-
-    *passed = *value;
-    if (passed->is_constant && passed->type->kind > TYPE_POINTER && passed->value.literal == value)
-        passed->value.literal = passed;
+    move_expr(passed, passed->left);
     return passed;
 }
 
@@ -187,7 +183,7 @@ static void check_argument(Checker *s, const Symbol *formal, Expr *argument, con
         check_list_argument(s, formal, argument);
     else if (argument->kind == EXPR_PASSED && formal->signature != NULL &&
              argument->left->kind == EXPR_NAME)
-        check_routine_argument(s, formal, memmove(argument, argument->left, sizeof *argument));
+        check_routine_argument(s, formal, unwrapped(argument));
     else if (argument->kind == EXPR_PASSED && is_usual_mechanism(s, formal, argument))
         check_typed_argument(s, formal, unwrapped(argument), previous);
     else if (argument->kind == EXPR_PASSED)

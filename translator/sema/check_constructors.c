@@ -122,14 +122,9 @@ bool reduce_to_scalar(Checker *s, Expr *list, Type *type)
 static Type *become_hidden_constant(Checker *s, Expr *expr, Type *type)
 {
     const Value *value = check_value(s, type, expr);
-    Ident *ident = MAKE(s->context, Ident);
     const char *name = type->name != NULL ? type->name->ident->spelling : "initial";
-
-    *ident = (Ident){.name = intern(s->context, " constant"),
-                     .at = expr->at,
-                     .spelling =
-                         FORMAT(s->context, has_lower_case(name) ? "%s_value" : "%s_VALUE", name)};
-
+    const char *spelling = FORMAT(s->context, has_lower_case(name) ? "%s_value" : "%s_VALUE", name);
+    Ident *ident = made_up_ident(s->context, " constant", spelling, expr->at);
     Symbol *constant = ident->symbol = new_symbol(s, SYMBOL_VARIABLE, ident, type);
 
     constant->is_hidden = true;

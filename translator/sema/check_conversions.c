@@ -34,17 +34,14 @@ static void fold_conversion(Expr *call, const Type *type)
 
 void convert_to(Checker *s, Expr *expr, Type *type)
 {
-    Expr *value = MAKE(s->context, Expr);
+    Expr *value = set_aside(s, expr);
 
-    *value = *expr;
     *expr = (Expr){.kind = EXPR_CALL,
                    .at = value->at,
                    .name = s->conversion->ident,
                    .symbol = s->conversion,
                    .type = type,
                    .has_call = value->has_call};
-    if (value->is_constant && value->type->kind == TYPE_ARRAY && value->value.literal == expr)
-        value->value.literal = value;
     ADD(s->context, expr->items, value);
     fold_conversion(expr, type);
 }

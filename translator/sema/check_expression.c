@@ -32,6 +32,21 @@ Expr *ordinal_expr(Checker *s, Position at, Type *type, int64_t value)
     return expr;
 }
 
+void move_expr(Expr *to, const Expr *from)
+{
+    *to = *from;
+    if (to->is_constant && to->type->kind > TYPE_POINTER && to->value.literal == from)
+        to->value.literal = to;
+}
+
+Expr *set_aside(Checker *s, const Expr *expr)
+{
+    Expr *moved = MAKE(s->context, Expr);
+
+    move_expr(moved, expr);
+    return moved;
+}
+
 bool need_code(Checker *s, const Expr *expr)
 {
     if (!is_foreign_character(expr))

@@ -63,25 +63,23 @@ static Type *check_parameter_type(Checker *s, TypeExpr *syntax)
     return type;
 }
 
-static Ident *hidden_bound(Checker *s, const Ident *array, const char *which, int32_t dimension)
+/* The name of a hidden parameter that goes with a declared one. */
+static Ident *companion(Checker *s, const Ident *parameter, const char *which, int32_t dimension)
 {
-    Ident *ident = MAKE(s->context, Ident);
     const char *suffix =
-        has_lower_case(array->spelling) ? which : upper_case(&s->context->arena, which);
+        has_lower_case(parameter->spelling) ? which : upper_case(&s->context->arena, which);
+    const char *spelling = FORMAT(s->context, dimension == 1 ? "%s_%s" : "%s_%s%d",
+                                  parameter->spelling, suffix, dimension);
 
-    ident->spelling = FORMAT(s->context, dimension == 1 ? "%s_%s" : "%s_%s%d", array->spelling,
-                             suffix, dimension);
-    ident->name = intern(s->context, FORMAT(s->context, "%s ", ident->spelling));
-    ident->at = array->at;
-    return ident;
+    return made_up_ident(s->context, FORMAT(s->context, "%s ", spelling), spelling, parameter->at);
 }
 
 /* DYNAMIC T takes any array like T, whatever its bounds. */
 static Type *make_dynamic(Checker *s, const Type *array, const Ident *name, int32_t dimension)
 {
-    Type *type = new_conformant(s, array->packed, array->index->host,
-                                hidden_bound(s, name, "low", dimension),
-                                hidden_bound(s, name, "high", dimension));
+    Type *type =
+        new_conformant(s, array->packed, array->index->host, companion(s, name, "low", dimension),
+                       companion(s, name, "high", dimension));
     const bool goes_on = array->element->kind == TYPE_ARRAY && !is_string(array->element);
 
     type->element = goes_on ? make_dynamic(s, array->element, name, dimension + 1) : array->element;
@@ -135,8 +133,8 @@ static Signature *check_formal_routine(Checker *s, const Heading *heading)
 
 static Type *list_type(Checker *s, const Group *group, const Ident *name, Type *element)
 {
-    Type *type = new_conformant(s, false, s->module->integer, hidden_bound(s, name, "first", 1),
-                                hidden_bound(s, name, "count", 1));
+    Type *type = new_conformant(s, false, s->module->integer, companion(s, name, "first", 1),
+                                companion(s, name, "count", 1));
 
     if (!group->by_reference &&
         (element->is_open || (element->kind == TYPE_CONFORMANT && is_string(element)))) {
@@ -261,9 +259,8 @@ static void add_presences(Checker *s, Signature *signature)
         may_be_absent |= written_attribute(parameter->written_type, "truncate") != NULL;
         if (!may_be_absent)
             continue;
-        parameter->presence =
-            declare(s, SYMBOL_VARIABLE, hidden_bound(s, parameter->ident, "present", 1),
-                    s->module->boolean);
+        parameter->presence = declare(
+            s, SYMBOL_VARIABLE, companion(s, parameter->ident, "present", 1), s->module->boolean);
         parameter->presence->is_parameter = parameter->presence->starts_section =
             parameter->presence->is_hidden = true;
         ADD(s->context, signature->parameters, parameter->presence);

@@ -52,10 +52,8 @@ Type *check_varying_type(Checker *s, const TypeExpr *syntax)
 
 static void add_member(Checker *s, Type *string, const char *name, Type *type)
 {
-    Ident *ident = MAKE(s->context, Ident);
+    Ident *ident = made_up_ident(s->context, name, name, s->module->program->name->at);
 
-    *ident = (Ident){
-        .name = intern(s->context, name), .spelling = name, .at = s->module->program->name->at};
     ident->symbol = new_symbol(s, SYMBOL_FIELD, ident, type);
     ident->symbol->record = string;
     ADD(s->context, string->members, ident->symbol);
@@ -214,9 +212,8 @@ Type *check_capacity(Checker *s, Expr *call)
     Expr *string = call->items.items[0];
 
     if (string->type->kind == TYPE_POINTER && string->type->element != NULL) {
-        Expr *pointer = MAKE(s->context, Expr);
+        Expr *pointer = set_aside(s, string);
 
-        *pointer = *string;
         *string = (Expr){.kind = EXPR_DEREF, .at = pointer->at, .left = pointer};
         check_expression(s, string);
     }

@@ -100,11 +100,11 @@ Type *check_address(Checker *s, Expr *call)
 
 void take_address(Checker *s, Expr *variable, Type *pointer)
 {
-    Expr *copy = MAKE(s->context, Expr);
-
     if (!check_addressable(s, variable))
         return;
-    *copy = *variable;
+
+    Expr *copy = set_aside(s, variable);
+
     *variable = (Expr){.kind = EXPR_CALL,
                        .at = copy->at,
                        .name = s->address->ident,
@@ -137,9 +137,8 @@ Type *check_argument_of_list(Checker *s, Expr *call)
     }
     *call = (Expr){.kind = EXPR_INDEX, .at = call->at, .left = items[0], .right = items[1]};
     if (list->lists_variables) {
-        Expr *pointer = MAKE(s->context, Expr);
+        Expr *pointer = set_aside(s, call);
 
-        *pointer = *call;
         *call = (Expr){.kind = EXPR_DEREF, .at = pointer->at, .left = pointer};
     }
     return check_expression(s, call);

@@ -269,9 +269,8 @@ static void check_scalar(Checker *s, Value *value, Expr *expr)
 static Expr *as_only_item(Checker *s, const Expr *expr)
 {
     Expr *list = MAKE(s->context, Expr);
-    Expr *item = MAKE(s->context, Expr);
+    Expr *item = set_aside(s, expr);
 
-    *item = *expr;
     item->parenthesized = false;
     *list = (Expr){.kind = EXPR_LIST, .at = expr->at};
     ADD(s->context, list->items, item);

@@ -3,6 +3,7 @@
 #define SEMA_CHECKER_H
 
 #include "sema/model.h"
+#include "syntax/idents.h"
 
 typedef struct Scope {
     uint32_t id;
@@ -133,6 +134,12 @@ void check_constant_in(Checker *s, const Expr *value, const Type *type, int32_t 
 Type *mismatch(Checker *s, const Expr *expr, int32_t number, const char *wanted);
 void set_ordinal(Expr *expr, int64_t value);
 Expr *ordinal_expr(Checker *s, Position at, Type *type, int64_t value);
+
+/* A string or set constant may point at itself, so an expression is not just copied. */
+void move_expr(Expr *to, const Expr *from);
+
+/* Moves it to a new node, so that its old one can become an operation on it. */
+Expr *set_aside(Checker *s, const Expr *expr);
 
 /* Finds the symbol of a name or call. False, after an error, if there is none. */
 bool resolve_name(Checker *s, Expr *expr);

@@ -3,10 +3,7 @@
 
 static Symbol *predeclare(Checker *s, SymbolKind kind, const char *text, Type *type)
 {
-    Ident *ident = MAKE(s->context, Ident);
-
-    *ident = (Ident){
-        .name = intern(s->context, text), .spelling = text, .at = s->module->program->name->at};
+    Ident *ident = made_up_ident(s->context, text, text, s->module->program->name->at);
     Symbol *symbol = ident->symbol = new_symbol(s, kind, ident, type);
 
     bind_symbol(s, symbol);

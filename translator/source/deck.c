@@ -1,6 +1,5 @@
 #include "source/deck.h"
 
-#include "source/heading.h"
 #include "source/margins.h"
 
 static bool starts_with(const Line *line, const char *prefix)
@@ -122,16 +121,18 @@ static void narrow(Source *source, Stretch part)
     source->lines.count = part.end - part.first;
 }
 
-static Opening opening_of(Arena *arena, const Source *source, Stretch part)
+UnitStart start_of_part(Arena *arena, const Source *source, Stretch part)
 {
     Source text = *source;
 
     narrow(&text, part);
-    return read_unit_start(arena, &text).opening;
+    return read_unit_start(arena, &text);
 }
 
-static bool is_unit(Opening opening)
+static bool starts_unit(Arena *arena, const Source *source, Stretch part)
 {
+    const Opening opening = start_of_part(arena, source, part).opening;
+
     return opening == OPENS_PROGRAM || opening == OPENS_MODULE;
 }
 
@@ -156,10 +157,10 @@ StretchList programs_in(Arena *arena, const Source *source)
         const Stretch part = parts.items[i];
         const Stretch unnamed = {part.first + 1, part.end};
 
-        if (is_unit(opening_of(arena, source, part)))
+        if (starts_unit(arena, source, part))
             LIST_ADD(arena, programs, part);
         else if (source->deck == DECK_CDC && is_record_name(&source->lines.items[part.first]) &&
-                 is_unit(opening_of(arena, source, unnamed)))
+                 starts_unit(arena, source, unnamed))
             LIST_ADD(arena, programs, unnamed);
     }
     return programs;
@@ -178,9 +179,8 @@ static void hint_at_heading(Context *context, const Source *source)
         while (start < line->length && line->text[start] == ' ')
             start++;
         if (line->length - start > 8 && spells(line->text + start, 8, "program ") &&
-            is_unit(
-                opening_of(&context->arena, source,
-                           (Stretch){i, i + (left < LONGEST_HEADING ? left : LONGEST_HEADING)}))) {
+            starts_unit(&context->arena, source,
+                        (Stretch){i, i + (left < LONGEST_HEADING ? left : LONGEST_HEADING)})) {
             hint(context, (Position){source->lines.items, 0, 0},
                  "a program seems to start at line %u; --lines=%u- ignores the text before it",
                  line->number, line->number);

@@ -2,7 +2,7 @@
 #ifndef SOURCE_DECK_H
 #define SOURCE_DECK_H
 
-#include "source/source.h"
+#include "source/heading.h"
 
 Deck kind_of_deck(const Source *source);
 
@@ -14,6 +14,9 @@ StretchList parts_of(Arena *arena, const Source *source);
 
 /* Those parts that begin with the heading of a program or module. */
 StretchList programs_in(Arena *arena, const Source *source);
+
+/* What the first words of these lines say. */
+UnitStart start_of_part(Arena *arena, const Source *source, Stretch part);
 
 /* Narrows the source to the lines that the settings ask for, or to the program of its deck. False,
    after an error, if that is not settled. */

@@ -15,6 +15,12 @@ static Position start_of(const Source *source)
     return (Position){source->lines.items, 0, 0};
 }
 
+void note_missing_text(Context *context)
+{
+    context->syntax_error_count++;
+    context->lacks_text = true;
+}
+
 /* Nothing more is read after this. */
 static Source *refuse(Context *context, Source *source, int32_t limit, const char *units)
 {
@@ -25,8 +31,7 @@ static Source *refuse(Context *context, Source *source, int32_t limit, const cha
     context->source_bytes = MAX_SOURCE_BYTES;
     error(context, start_of(source), 0,
           "the source is too large: with all that it includes, it can have %d %s", limit, units);
-    context->syntax_error_count++;
-    context->lacks_text = true;
+    note_missing_text(context);
     return source;
 }
 

@@ -40,6 +40,9 @@ Source *source_read(Context *context, const char *path);
 /* The same text, unread, for another translation. It lasts no longer than the original. */
 Source *source_copy(Context *context, const Source *source);
 
+/* After an error for text that cannot be read: what it would have declared draws no more errors. */
+void note_missing_text(Context *context);
+
 /* Gives the text of a string literal the bytes that it had in the file, where each character was
    one byte, so that its length stays. Returns the new length. */
 size_t source_literal(const Source *source, char *text, size_t length);

@@ -104,8 +104,7 @@ static void include_package(Lexer *lexer, const Option *option, Position at)
     else
         error(context, at, 198, "the library '%s' has no package '%s'", library->path,
               option->strings[0]);
-    context->syntax_error_count++;
-    context->lacks_text = true;
+    note_missing_text(context);
 }
 
 static void apply_option(Lexer *lexer, const Option *option, Position at)

@@ -87,9 +87,7 @@ static void parse_definition(Parser *p, Decl *decl)
     notes_before(p, &notes);
     if (decl->kind == DECL_VALUE && has(p->context, F_VALUE_ASSIGNMENTS)) {
         decl->target = parse_designator(p);
-        decl->name = MAKE(p->context, Ident);
-        *decl->name = (Ident){
-            .name = intern(p->context, " value"), .spelling = "value", .at = decl->target->at};
+        decl->name = made_up_ident(p->context, " value", "value", decl->target->at);
     } else {
         decl->name = parse_identifier(p);
     }
@@ -177,9 +175,7 @@ static bool parse_directive(Parser *p, Decl *decl)
 static void leave_code_out(Parser *p, Decl *decl)
 {
     decl->block = NULL;
-    decl->directive = MAKE(p->context, Ident);
-    *decl->directive = (Ident){
-        .name = intern(p->context, "external"), .spelling = "external", .at = decl->name->at};
+    decl->directive = made_up_ident(p->context, "external", "external", decl->name->at);
 }
 
 /* routine-declaration = heading ";" ( directive | block ) ";" */

@@ -4,12 +4,7 @@
 
 static Ident *hidden_label(Parser *p, const char *spelling)
 {
-    Ident *label = MAKE(p->context, Ident);
-
-    *label = (Ident){.name = intern(p->context, FORMAT(p->context, " %s", spelling)),
-                     .spelling = spelling,
-                     .at = p->previous};
-    return label;
+    return made_up_ident(p->context, FORMAT(p->context, " %s", spelling), spelling, p->previous);
 }
 
 void close_with_label(Parser *p, Stmt *compound, const char *spelling)

@@ -26,14 +26,9 @@ static Group *parse_skeleton(Parser *p, bool is_function)
         return formal;
     do {
         Group *group = MAKE(p->context, Group);
-        Ident *name = MAKE(p->context, Ident);
+        const char *key = FORMAT(p->context, " %zu", formal->routine->parameters.count);
+        Ident *name = made_up_ident(p->context, key, "argument", p->token.at);
 
-        *name = (Ident){
-            intern(p->context, FORMAT(p->context, " %zu", formal->routine->parameters.count)),
-            "argument",
-            p->token.at,
-            {0},
-            NULL};
         ADD(p->context, group->names, name);
         group->type = parse_type(p);
         ADD(p->context, formal->routine->parameters, group);

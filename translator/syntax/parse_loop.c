@@ -19,8 +19,7 @@ static Stmt *with_label(Parser *p, StmtKind kind, const Ident *label)
 {
     Stmt *stmt = new_stmt(p, kind);
 
-    stmt->label = MAKE(p->context, Ident);
-    *stmt->label = (Ident){label->name, label->spelling, label->at, {0}, NULL};
+    stmt->label = made_up_ident(p->context, label->name->text, label->spelling, label->at);
     return stmt;
 }
 
@@ -62,10 +61,9 @@ static Stmt *parse_loop(Parser *p)
 {
     Stmt *whole = new_stmt(p, STMT_COMPOUND);
     Stmt *loop = new_stmt(p, STMT_WHILE);
-    Ident *exit = MAKE(p->context, Ident);
+    Ident *exit = made_up_ident(p->context, "exit", "exit", whole->at);
     IdentList *events = whole->events = MAKE(p->context, IdentList);
 
-    *exit = (Ident){intern(p->context, "exit"), "exit", whole->at, {0}, NULL};
     advance(p);
     if (accept(p, T_UNTIL)) {
         *events = parse_identifier_list(p);

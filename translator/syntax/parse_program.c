@@ -1,6 +1,7 @@
 /* Programs and modules. ISO 7185, 6.10. */
-#include "support/limits.h"
 #include "syntax/parser.h"
+
+enum { MOST_INHERITED = 1000 };
 
 /* program-parameter = identifier { "/" | "+" | "*" } */
 static void parse_program_file(Parser *p, Program *program)
@@ -39,8 +40,7 @@ static void parse_program_heading(Parser *p, Program *program)
     if (!at(p, T_PROGRAM) && !at_module(p)) {
         if (!has(p->context, F_NO_HEADING) || !starts_section(p->token.kind))
             expected(p, 3, "'program'");
-        program->name = MAKE(p->context, Ident);
-        *program->name = (Ident){intern(p->context, "program"), "program", p->token.at, {0}, NULL};
+        program->name = made_up_ident(p->context, "program", "program", p->token.at);
         skip_until(p, starts_section);
         return;
     }
@@ -66,25 +66,34 @@ typedef struct Ancestry {
 
 static Program *parse_unit(Context *context, Source *source, Ancestry *ancestry);
 
+/* Null after an error. */
+static Source *find_inherited(Context *context, const Expr *name, const Ancestry *ancestry)
+{
+    if (name->kind != EXPR_STRING) {
+        error(context, name->at, 0, "INHERIT needs the name of a file, in apostrophes");
+        return NULL;
+    }
+
+    Source *source = source_environment(context, name->text, name->at.line->file);
+
+    if (source == NULL)
+        error(context, name->at, 0,
+              "cannot find the Pascal source that has the environment '%s'; name it on the "
+              "command line, or its folder with -I",
+              name->text);
+    else if (ancestry->paths.count > MOST_INHERITED)
+        error(context, name->at, 0, "too many environments are inherited");
+    else
+        return source;
+    return NULL;
+}
+
 static void inherit(Parser *p, const Expr *name, Ancestry *ancestry)
 {
-    Context *context = p->context;
-    Source *source = name->kind == EXPR_STRING
-                         ? source_environment(context, name->text, name->at.line->file)
-                         : NULL;
+    Source *source = find_inherited(p->context, name, ancestry);
 
-    if (source == NULL || ancestry->paths.count > MAX_INCLUDES / 10) {
-        if (name->kind != EXPR_STRING || source != NULL)
-            error(context, name->at, 0,
-                  source == NULL ? "INHERIT needs the name of a file, in apostrophes"
-                                 : "too many environments are inherited");
-        else
-            error(context, name->at, 0,
-                  "cannot find the Pascal source that has the environment '%s'; name it on the "
-                  "command line, or its folder with -I",
-                  name->text);
-        context->syntax_error_count++;
-        context->lacks_text = true;
+    if (source == NULL) {
+        note_missing_text(p->context);
         return;
     }
     for (size_t i = 0; i < ancestry->paths.count; i++) {
@@ -92,9 +101,9 @@ static void inherit(Parser *p, const Expr *name, Ancestry *ancestry)
             return;
     }
 
-    Program *unit = parse_unit(context, source, ancestry);
+    Program *unit = parse_unit(p->context, source, ancestry);
 
-    ADD(context, ancestry->heir->inherited, unit);
+    ADD(p->context, ancestry->heir->inherited, unit);
     p->gave_up |= unit->is_abandoned;
 }
 

@@ -82,12 +82,8 @@ static TypeExpr *parse_dimensions(Parser *p, bool packed, Position opened_at)
 
 static Ident *padding_field(Parser *p)
 {
-    Ident *name = MAKE(p->context, Ident);
-
-    *name = (Ident){.name = intern(p->context, FORMAT(p->context, " %u", ++p->padding_count)),
-                    .spelling = "padding",
-                    .at = p->token.at};
-    return name;
+    return made_up_ident(p->context, FORMAT(p->context, " %u", ++p->padding_count), "padding",
+                         p->token.at);
 }
 
 /* placed-fields = [ identifier [ "(" constant ")" ] { "," ... } ] ":" type */

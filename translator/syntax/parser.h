@@ -2,6 +2,7 @@
 #ifndef SYNTAX_PARSER_H
 #define SYNTAX_PARSER_H
 
+#include "syntax/idents.h"
 #include "syntax/tree.h"
 
 enum { LOOKAHEAD = 6 };

@@ -120,8 +120,7 @@ static void include_file(Lexer *lexer, const Token *name)
     }
     error(context, name->at, 0,
           "the host has no text libraries; include the module as a file of its own");
-    context->syntax_error_count++;
-    context->lacks_text = true;
+    note_missing_text(context);
 }
 
 static bool word_follows(const Lexer *lexer, const char *word)
@@ -150,8 +149,7 @@ static Comment *read_directive(Lexer *lexer)
               needs_dictionary ? "%%DICTIONARY needs the VAX Common Data Dictionary; write the "
                                  "record type in its place"
                                : "this directive needs a string on its line");
-        lexer->context->syntax_error_count++;
-        lexer->context->lacks_text = true;
+        note_missing_text(lexer->context);
     } else if (includes) {
         include_file(lexer, &name);
     }
