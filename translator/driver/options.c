@@ -2,20 +2,7 @@
 
 #include "source/records.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
-
-bool complain(const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    (void)fputs("p2c: ", stderr);
-    (void)vfprintf(stderr, format, arguments);
-    (void)fputc('\n', stderr);
-    va_end(arguments);
-    return false;
-}
 
 void print_help(void)
 {

@@ -2,6 +2,7 @@
 #ifndef DRIVER_OPTIONS_H
 #define DRIVER_OPTIONS_H
 
+#include "driver/system.h"
 #include "support/context.h"
 
 enum { EXIT_SOURCE_ERROR = 1, EXIT_WRONG_CALL = 2 };
@@ -47,8 +48,5 @@ typedef struct Options {
 /* False, after a message, for a wrong call. */
 bool parse_options(Options *options, int argc, char **argv);
 void print_help(void);
-
-/* Writes "p2c: " and the message to standard error, and returns false. */
-PRINTF_LIKE(1) bool complain(const char *format, ...);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "driver/system.h"
 
-#include "driver/options.h"
 #include "source/paths.h"
 
 #include <dirent.h>
@@ -10,12 +9,25 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 extern char **environ;
+
+bool complain(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    (void)fputs("p2c: ", stderr);
+    (void)vfprintf(stderr, format, arguments);
+    (void)fputc('\n', stderr);
+    va_end(arguments);
+    return false;
+}
 
 static sigset_t ending_signals(void)
 {

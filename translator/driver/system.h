@@ -4,13 +4,16 @@
 
 #include "support/context.h"
 
+/* Writes "p2c: " and the message to standard error, and returns false. */
+PRINTF_LIKE(1) bool complain(const char *format, ...);
+
 /* Replaces a regular file only once all of it is written. Null or "-" is standard output. */
 bool write_output(Arena *arena, const char *path, const Buffer *text);
 
 /* Makes signals that would end the process wait, or lets them through again. */
 void hold_signals(bool holds);
 
-/* These three say nothing. */
+/* These three leave the message to their callers. */
 bool write_all(int descriptor, const Buffer *text);
 bool read_file(const char *path, Buffer *text);
 bool is_readable(const char *path);

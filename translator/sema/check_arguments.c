@@ -124,13 +124,6 @@ void check_list_argument(Checker *s, const Symbol *formal, Expr *list)
     list->type = formal->type;
 }
 
-bool is_passed_by_pointer(const Symbol *formal)
-{
-    return formal->kind == SYMBOL_FORMAL_ROUTINE || formal->by_reference ||
-           formal->mechanism > BY_VALUE || is_array(formal->type) ||
-           formal->type->kind == TYPE_POINTER;
-}
-
 /* A mechanism before an argument sets aside the parameter's type. C keeps the prototype, so only
    what fits that can be passed. */
 void check_passed_argument(Checker *s, const Symbol *formal, Expr *passed)

@@ -294,25 +294,15 @@ static void list_file(Checker *s, Symbol *variable)
 }
 
 /* The heading's order comes first, for binding by position. */
-static void list_every_file(Checker *s)
+void list_named_files(Checker *s)
 {
     const Program *program = s->module->program;
     const SymbolList *globals = &s->module->main->variables;
 
+    if (!rules_of(s)->names_every_file)
+        return;
     for (size_t i = 0; i < program->files.count; i++)
         list_file(s, program->files.items[i].name->name->binding);
     for (size_t i = 0; i < globals->count; i++)
         list_file(s, globals->items[i]);
-}
-
-void list_named_files(Checker *s)
-{
-    const Module *module = s->module;
-
-    if (rules_of(s)->names_every_file)
-        list_every_file(s);
-    for (size_t i = 0; i < module->types.count && rules_of(s)->has_organizations; i++) {
-        if (module->types.items[i]->kind == TYPE_RECORD)
-            check_keys(s, module->types.items[i]);
-    }
 }

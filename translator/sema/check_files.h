@@ -26,7 +26,6 @@ bool check_word(Checker *s, Expr *word, const FileWord *words);
 bool take_recovery(Checker *s, Expr *call);
 
 /* check_keys.c */
-void check_keys(Checker *s, const Type *record);
 void check_key_value(Checker *s, const Type *component, const Expr *number, Expr *value);
 
 #endif

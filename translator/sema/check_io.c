@@ -37,7 +37,8 @@ void note_reset(Checker *s, const Expr *call)
                                call->items.items[0]->symbol == s->module->input;
 }
 
-Type *check_file_routine(Checker *s, Expr *call)
+/* RESET, REWRITE, GET and PUT. */
+Type *check_file_motion(Checker *s, Expr *call)
 {
     Expr *file = call->items.items[0];
 

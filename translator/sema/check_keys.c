@@ -123,7 +123,7 @@ static void check_key(Checker *s, const Symbol *field, const Attribute *attribut
               "a key must be ordinal, or a packed array of at most %d characters", LONGEST_KEY);
 }
 
-void check_keys(Checker *s, const Type *record)
+static void check_record_keys(Checker *s, const Type *record)
 {
     const KeyList keys = keys_of(s->context, record);
 
@@ -140,6 +140,16 @@ void check_keys(Checker *s, const Type *record)
                 return;
             }
         }
+    }
+}
+
+void check_keys(Checker *s)
+{
+    const TypeList *types = &s->module->types;
+
+    for (size_t i = 0; i < types->count && rules_of(s)->has_organizations; i++) {
+        if (types->items[i]->kind == TYPE_RECORD)
+            check_record_keys(s, types->items[i]);
     }
 }
 

@@ -169,6 +169,7 @@ Module *check_program(Context *context, Program *program)
     for (size_t i = 0; i < program->inherited.count; i++)
         list_inherited_files(s, program->inherited.items[i]);
     list_named_files(s);
+    check_keys(s);
     check_body(s, module->main);
     settle_open_signatures(s);
     check_write_only_uses(s);

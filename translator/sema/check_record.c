@@ -64,21 +64,6 @@ void check_distinct(Checker *s, LabelledList *ranges, int32_t number)
     }
 }
 
-Variant *select_variant(const FieldList *fields, int64_t value)
-{
-    for (size_t i = 0; i < fields->variants.count; i++) {
-        const ExprList *labels = &fields->variants.items[i]->labels;
-
-        for (size_t k = 0; k < labels->count; k++) {
-            if (contains(label_range(labels->items[k]), (Range){value, value}))
-                return fields->variants.items[i];
-        }
-        if (labels->count == 0)
-            return fields->variants.items[i];
-    }
-    return NULL;
-}
-
 static void check_coverage(Checker *s, const FieldList *fields, const LabelledList *ranges)
 {
     const Range all = fields->selector->range;

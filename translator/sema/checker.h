@@ -93,13 +93,13 @@ void check_size(Checker *s, Type *type, Position at);
 /* check_record.c */
 Type *check_record(Checker *s, TypeExpr *syntax);
 
-/* Checks case labels, and adds their ranges to `ranges`. */
 typedef struct Labelled {
     Range range;
     Position at;
 } Labelled;
 typedef LIST(Labelled) LabelledList;
 
+/* Checks case labels, and adds their ranges to `ranges`. */
 void check_labels(Checker *s, const ExprList *labels, const Type *selector, int32_t number,
                   LabelledList *ranges);
 
@@ -153,7 +153,7 @@ void settle_complement(Checker *s, Expr *expr, const Type *target);
 Type *check_binary(Checker *s, Expr *expr);
 Type *check_bit_operation(Expr *expr);
 
-/* check_strings.c */
+/* check_strings.c and capacities.c */
 Type *varying_type(Checker *s, int64_t capacity);
 /* The type of a string value of at most this many characters. */
 Type *text_type(Checker *s, int64_t capacity);
@@ -239,10 +239,13 @@ Type *check_predeclared(Checker *s, Expr *call);
 bool check_argument_count(Checker *s, const Expr *call, size_t least, size_t most);
 bool check_file(Checker *s, Expr *file, int32_t number);
 void add_default_file(Checker *s, Expr *call, Symbol *file);
-Type *check_file_routine(Checker *s, Expr *call);
+Type *check_file_motion(Checker *s, Expr *call);
+Type *check_read_or_write(Checker *s, Expr *call);
+
+/* check_files.c and check_keys.c */
 Type *check_file_call(Checker *s, Expr *call);
 void list_named_files(Checker *s);
-Type *check_read_or_write(Checker *s, Expr *call);
+void check_keys(Checker *s);
 
 /* check_statement.c */
 void check_statement(Checker *s, Stmt *stmt);

@@ -224,3 +224,25 @@ Range label_range(const Expr *label)
         return (Range){label->left->value.ordinal, label->right->value.ordinal};
     return (Range){label->value.ordinal, label->value.ordinal};
 }
+
+Variant *select_variant(const FieldList *fields, int64_t value)
+{
+    for (size_t i = 0; i < fields->variants.count; i++) {
+        const ExprList *labels = &fields->variants.items[i]->labels;
+
+        for (size_t k = 0; k < labels->count; k++) {
+            if (contains(label_range(labels->items[k]), (Range){value, value}))
+                return fields->variants.items[i];
+        }
+        if (labels->count == 0)
+            return fields->variants.items[i];
+    }
+    return NULL;
+}
+
+bool is_passed_by_pointer(const Symbol *formal)
+{
+    return formal->kind == SYMBOL_FORMAL_ROUTINE || formal->by_reference ||
+           formal->mechanism > BY_VALUE || is_array(formal->type) ||
+           formal->type->kind == TYPE_POINTER;
+}

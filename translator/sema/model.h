@@ -310,11 +310,13 @@ Signature *leader_of(const Signature *signature);
 
 /* A packed array [1..n] of char, or a conformant array that could be one. */
 bool is_string(const Type *type);
-bool is_text(const Type *type);
-/* Whether C gets a pointer for this parameter of an external routine. */
-bool is_passed_by_pointer(const Symbol *formal);
+
 /* That, a varying string, or a character. */
 bool is_any_string(const Type *type);
+bool is_text(const Type *type);
+
+/* Whether C gets a pointer for this parameter of an external routine. */
+bool is_passed_by_pointer(const Symbol *formal);
 /* The most characters that a value of such a type has. */
 int64_t longest_value(const Context *context, const Type *string);
 /* What the C variable of an integer type can hold. */
