@@ -15,27 +15,40 @@ static const char *translated_name(Arena *arena, FileName name)
     return join_path(arena, value, arena_format(arena, "%s%s", name.folders, name.file));
 }
 
-static const char *find_typed(Context *context, const char *folder, const char *name)
+/* Where the version that was asked for is gone, another serves. */
+static const char *find_version(Arena *arena, const char *folder, const char *name,
+                                const char *version)
+{
+    const char *path = version[0] == '\0'
+                           ? NULL
+                           : find_file(arena, folder, arena_format(arena, "%s%s", name, version));
+
+    return path != NULL ? path : find_file(arena, folder, name);
+}
+
+static const char *find_typed(Context *context, const char *folder, const char *name,
+                              const char *version)
 {
     Arena *arena = &context->arena;
     const Archive *archive = context->settings.archive;
-    const char *path = find_file(arena, folder, name);
+    const char *path = find_version(arena, folder, name, version);
 
     if (path == NULL && strchr(file_name_of(name), '.') == NULL)
-        path = find_file(arena, folder, arena_format(arena, "%s.pas", name));
+        path = find_version(arena, folder, arena_format(arena, "%s.pas", name), version);
     return path == NULL || archive == NULL || archive_allows(arena, archive, path) ? path : NULL;
 }
 
-static const char *search(Context *context, const char *name, const char *named_in)
+static const char *search(Context *context, const char *name, const char *version,
+                          const char *named_in)
 {
     Arena *arena = &context->arena;
     const TextList *folders = &context->settings.include_folders;
-    const char *path = find_typed(context, folder_of(arena, named_in), name);
+    const char *path = find_typed(context, folder_of(arena, named_in), name, version);
 
     if (path == NULL && (context->settings.archive == NULL || name[0] == '/'))
-        path = find_typed(context, "", name);
+        path = find_typed(context, "", name, version);
     for (size_t i = 0; i < folders->count && path == NULL; i++)
-        path = find_typed(context, folders->items[i], name);
+        path = find_typed(context, folders->items[i], name, version);
     return path;
 }
 
@@ -66,7 +79,7 @@ static const char *find_included(Context *context, const char *written, const ch
 
     for (size_t i = 0; i < COUNT_OF(attempts) && path == NULL; i++) {
         if (attempts[i] != NULL && !is_among(attempts, i, attempts[i]))
-            path = search(context, attempts[i], named_in);
+            path = search(context, attempts[i], name.version, named_in);
     }
     if (path == NULL && context->settings.archive != NULL)
         path = archive_file(arena, context->settings.archive, name.file, named_in);

@@ -101,14 +101,14 @@ long version_of(const char *name)
 
 static const char *search_folder(Arena *arena, const char *folder, const char *name, bool is_folder)
 {
-    const char *wanted = lower_case(arena, name);
     DIR *entries = opendir(folder[0] == '\0' ? "." : folder);
     const char *best = NULL;
 
     if (entries == NULL)
         return NULL;
     for (const struct dirent *entry = NULL; (entry = readdir(entries)) != NULL;) {
-        if (!spells(entry->d_name, unversioned_length(entry->d_name), wanted))
+        if (!spells(entry->d_name, unversioned_length(entry->d_name), name) &&
+            !spells(entry->d_name, strlen(entry->d_name), name))
             continue;
         const char *path = join_path(arena, folder, entry->d_name);
 
@@ -199,7 +199,7 @@ static const char *host_folders(Arena *arena, const char *text, const char *end)
 
 FileName parse_file_name(Arena *arena, const char *name)
 {
-    FileName parts = {NULL, "", NULL};
+    FileName parts = {.folders = ""};
     const char *node_end = strstr(name, "::");
 
     name = node_end != NULL ? node_end + 2 : name + strspn(name, " ");
@@ -217,6 +217,7 @@ FileName parse_file_name(Arena *arena, const char *name)
     }
     size_t length = unversioned_length(name);
 
+    parts.version = name + length;
     while (length != 0 && name[length - 1] == ' ')
         length--;
     parts.file = arena_text(arena, name, length);

@@ -31,7 +31,7 @@ const char *join_path(Arena *arena, const char *folder, const char *name);
 bool list_folder(Arena *arena, const char *folder, TextList *names);
 
 /* The regular file, or the folder, that `name` means in `folder`. Each part of the name may be in
-   any letter case, and of several versions of a file the highest counts. Null if there is none. */
+   any letter case, and unless it gives a version the highest counts. Null if there is none. */
 const char *find_file(Arena *arena, const char *folder, const char *name);
 const char *find_folder(Arena *arena, const char *folder, const char *name);
 
@@ -48,6 +48,7 @@ typedef struct FileName {
     const char *device;  /* a logical name, or null */
     const char *folders; /* as a relative host path, or "" */
     const char *file;
+    const char *version; /* with its semicolon, or "" */
 } FileName;
 
 FileName parse_file_name(Arena *arena, const char *name);

@@ -1,0 +1,5 @@
+program versions(output);
+%include 'limits.inc'
+begin
+  writeln(n:1)
+end.
