@@ -269,6 +269,16 @@ static bool drop_line_numbers(Context *context, const Source *source, Lines line
     return true;
 }
 
+/* The numbers on a deck's data cards say nothing about the form of its programs. */
+static bool is_data(const Source *source, Lines lines)
+{
+    for (const Line *line = lines.first; source->deck != DECK_NONE && line < lines.end; line++) {
+        if (memchr(line->text, ';', line->length) != NULL)
+            return false;
+    }
+    return source->deck != DECK_NONE;
+}
+
 void trim_margins(Context *context, Source *source, Stretch part)
 {
     const Span columns = context->settings.form.columns;
@@ -283,12 +293,12 @@ void trim_margins(Context *context, Source *source, Stretch part)
         return;
     const Position at = {lines.first, 0, 0};
 
-    if (drop_sequence_fields(context, lines)) {
+    if (drop_sequence_fields(context, lines) && !is_data(source, lines)) {
         source->has_sequence_fields = true;
         hint(context, at,
              "what follows column 72 was taken for sequence numbers; --columns=all reads it");
     }
-    if (drop_line_numbers(context, source, lines)) {
+    if (drop_line_numbers(context, source, lines) && !is_data(source, lines)) {
         source->has_line_numbers = true;
         hint(context, at,
              "the numbers that start the lines were ignored; --columns=all reads them");

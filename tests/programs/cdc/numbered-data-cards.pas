@@ -1,0 +1,10 @@
+JOB.
+~eor
+PROGRAM DECK(OUTPUT);
+BEGIN
+  WRITELN(1:1)
+END.
+~eor
+1 10
+2 20
+3 30
