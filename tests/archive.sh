@@ -228,7 +228,7 @@ finds() {
     printf 'K\nconst k = 10;\n' >'Top/Sub/Lib.Pas;10'
     echo "program p(output); (*\$I'K'/'$1'*) begin writeln(k) end." >p.pas
     SOURCE=top exits 0 p2c -MD "${@:2}" p.pas
-    holds p.d 'Lib.Pas;10'
+    holds p.d 'Lib.Pas?10'
 }
 
 test_inherited_unit_is_found_by_its_heading() {
