@@ -66,7 +66,7 @@ void p2c_disown(const void *address)
 struct p2c_landing {
     jmp_buf target;
     size_t owned_count;
-    struct p2c_activation *active;
+    void *active;
     volatile int32_t label;
 };
 

@@ -56,7 +56,7 @@ static bool p2c_store_at(p2c_stream *stream, int64_t number, const void *bytes, 
 {
     if (!stream->cursor.can_write)
         return p2c_refuse(stream->file, P2C_NOT_WRITING, site, "%s is not open for writing",
-                          stream->name);
+                          p2c_title(stream));
     if (!p2c_write_component(stream, number, bytes))
         return p2c_refuse_io(stream, P2C_PUT_FAILED, "write", site);
     if (number > stream->cursor.count)
@@ -84,7 +84,7 @@ static bool p2c_enter_direct(p2c_stream *stream, const p2c_access *access, bool 
         return p2c_refuse_io(stream, P2C_NOT_DIRECT, "move about in", site);
     if (size % stream->component_size != 0)
         return p2c_refuse(stream->file, P2C_GET_FAILED, site,
-                          "cannot read %s: it ends inside a component", stream->name);
+                          "cannot read %s: it ends inside a component", p2c_title(stream));
     stream->mode = P2C_BY_RECORD;
     stream->access = access;
     stream->terms.exists = true;
@@ -103,14 +103,14 @@ bool p2c_is_component_number(p2c_stream *stream, int64_t number, p2c_site site)
 {
     return number >= 1 || p2c_refuse(stream->file, P2C_FIND_FAILED, site,
                                      "the components of %s count from 1, so there is no %lld",
-                                     stream->name, (long long)number);
+                                     p2c_title(stream), (long long)number);
 }
 
 bool p2c_may_get(p2c_stream *stream, p2c_site site)
 {
     if (!stream->cursor.can_read)
         return p2c_refuse(stream->file, P2C_NOT_READING, site,
-                          "%s is not open for reading; RESET it first", stream->name);
+                          "%s is not open for reading; RESET it first", p2c_title(stream));
     if (stream->cursor.at_end)
         p2c_refuse_past_end(stream->file, site);
     return !stream->cursor.at_end;
@@ -169,7 +169,7 @@ void p2c_seek_component(p2c_file *file, int64_t number, p2c_site site)
     const bool direct = stream->mode == P2C_BY_RECORD;
 
     if (stream->mode == P2C_CLOSED)
-        p2c_fail_with(site, "%s is not open", stream->name);
+        p2c_fail_with(site, "%s is not open", p2c_title(stream));
     (void)p2c_aim_at(stream, number, direct ? stream->cursor.can_read : stream->mode == P2C_READING,
                      direct ? stream->cursor.can_write : stream->mode == P2C_WRITING, site);
 }
@@ -206,7 +206,7 @@ static void p2c_put_at_next(p2c_stream *stream, const void *bytes, size_t size, 
 {
     (void)size;
     if (stream->cursor.next > INT32_MAX)
-        p2c_fail_with(site, "write beyond the last component that %s can have", stream->name);
+        p2c_fail_with(site, "write beyond the last component that %s can have", p2c_title(stream));
     if (p2c_store_at(stream, stream->cursor.next, bytes, site))
         stream->cursor.next++;
     p2c_note_position(stream, false);
@@ -232,7 +232,7 @@ static p2c_stream *p2c_opened_direct(p2c_file *file, p2c_site site)
     p2c_stream *stream = p2c_stream_of(file, site);
 
     if (stream->mode != P2C_BY_RECORD)
-        p2c_fail_with(site, "%s is not open for direct access; OPEN it first", stream->name);
+        p2c_fail_with(site, "%s is not open for direct access; OPEN it first", p2c_title(stream));
     return stream;
 }
 
@@ -263,7 +263,7 @@ int32_t p2c_file_position(p2c_file *file, p2c_site site)
     uint64_t position = 0;
 
     if (stream->mode == P2C_CLOSED)
-        p2c_fail_with(site, "%s is not open", stream->name);
+        p2c_fail_with(site, "%s is not open", p2c_title(stream));
     if (stream->mode == P2C_BY_RECORD)
         position = (uint64_t)p2c_deferred_position(stream);
     else if (stream->mode == P2C_WRITING)

@@ -44,9 +44,48 @@ p2c_error p2c_locate(p2c_site site)
     return place;
 }
 
-void p2c_fail_with(p2c_site site, const char *format, ...)
+static void p2c_call_handler(p2c_error error)
 {
-    static char message[1024];
+    static char lasting[P2C_MESSAGE_SIZE];
+    void *active = p2c_hooks.active;
+
+    error.message = memcpy(lasting, error.message, sizeof lasting);
+    p2c_hooks.active = NULL; /* if the handler does not return, those frames are gone */
+    p2c_handler(&error, p2c_handler_context);
+    p2c_hooks.active = active;
+}
+
+static void p2c_report(const p2c_error *error)
+{
+    if (error->line == 0)
+        (void)fprintf(stderr, "%s: run-time error: %s\n", error->file, error->message);
+    else
+        (void)fprintf(stderr, "%s:%lu: run-time error: %s\n", error->file,
+                      (unsigned long)error->line, error->message);
+}
+
+/* The files are closed first, to end OUTPUT's line. An error in that must not hide this one. */
+static _Noreturn void p2c_die(const p2c_error *error, p2c_site site)
+{
+    static const p2c_error *unreported;
+
+    if (unreported != NULL)
+        p2c_report(unreported);
+    unreported = error;
+    p2c_handler = NULL;
+    if (p2c_hooks.finish != NULL)
+        p2c_hooks.finish();
+    unreported = NULL;
+    p2c_report(error);
+    if (p2c_hooks.dump != NULL)
+        p2c_hooks.dump(site);
+    exit(P2C_EXIT_ERROR);
+}
+
+/* The message is not static, as a condition handler may meet and outlive errors of its own. */
+void p2c_fail_as(p2c_site site, p2c_fault fault, const char *format, ...)
+{
+    char message[P2C_MESSAGE_SIZE];
     p2c_error error = p2c_locate(site);
     va_list arguments;
 
@@ -55,26 +94,12 @@ void p2c_fail_with(p2c_site site, const char *format, ...)
     va_end(arguments);
     error.message = message;
     if (p2c_hooks.signal != NULL)
-        p2c_hooks.signal(message, site);
+        p2c_hooks.signal(fault, site);
     if (p2c_hooks.flush != NULL)
         p2c_hooks.flush();
-    if (p2c_handler != NULL) {
-        struct p2c_activation *active = p2c_hooks.active;
-
-        p2c_hooks.active = NULL; /* if the handler does not return, those frames are gone */
-        p2c_handler(&error, p2c_handler_context);
-        p2c_hooks.active = active;
-    }
-    if (p2c_hooks.finish != NULL)
-        p2c_hooks.finish();
-    if (error.line == 0)
-        (void)fprintf(stderr, "%s: run-time error: %s\n", error.file, message);
-    else
-        (void)fprintf(stderr, "%s:%lu: run-time error: %s\n", error.file, (unsigned long)error.line,
-                      message);
-    if (p2c_hooks.dump != NULL)
-        p2c_hooks.dump(site);
-    exit(P2C_EXIT_ERROR);
+    if (p2c_handler != NULL)
+        p2c_call_handler(error);
+    p2c_die(&error, site);
 }
 
 static _Noreturn void p2c_fail_in_detail(p2c_site site, p2c_cause cause, const char *detail)
@@ -102,8 +127,8 @@ static _Noreturn void p2c_fail_in_detail(p2c_site site, p2c_cause cause, const c
     const char *const *wording = site.unit->style->wording;
 
     if (wording != NULL && wording[cause] != NULL)
-        p2c_fail_with(site, "%s (%s%s)", wording[cause], plain[cause], detail);
-    p2c_fail_with(site, "%s%s", plain[cause], detail);
+        p2c_fail_as(site, (p2c_fault)cause, "%s (%s%s)", wording[cause], plain[cause], detail);
+    p2c_fail_as(site, (p2c_fault)cause, "%s%s", plain[cause], detail);
 }
 
 void p2c_fail(p2c_site site, p2c_cause cause)
@@ -146,7 +171,7 @@ void *p2c_resize(void *block, size_t size, p2c_site site)
     void *resized = realloc(block, size == 0 ? 1 : size);
 
     if (resized == NULL)
-        p2c_fail_with(site, "out of memory");
+        p2c_fail_as(site, P2C_NO_MEMORY, "out of memory");
     return resized;
 }
 
@@ -160,5 +185,5 @@ void p2c_message(const char *text, size_t length)
 
 void p2c_halt(const char *text, size_t length, p2c_site site)
 {
-    p2c_fail_with(site, "HALT%s%.*s", length == 0 ? "" : ": ", (int)length, text);
+    p2c_fail_as(site, P2C_HALTED, "HALT%s%.*s", length == 0 ? "" : ": ", (int)length, text);
 }

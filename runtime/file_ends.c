@@ -140,7 +140,7 @@ void p2c_close(p2c_file *file, p2c_disposition disposition, p2c_site site)
     if (p2c_is_unopened(stream)) {
         if (!site.unit->style->closed_is_at_end)
             (void)p2c_refuse(file, P2C_ALREADY_CLOSED, site, "CLOSE of %s, which is not open",
-                             stream->name);
+                             p2c_title(stream));
         return;
     }
     if (disposition == P2C_SAVE && !stream->is_external)
@@ -166,7 +166,7 @@ void p2c_close_for_now(p2c_file *file, p2c_site site)
     stream->mode = P2C_CLOSED;
     file->at = file->read_limit = 0;
     if (stream->path != NULL && !p2c_store_close(&stream->store))
-        p2c_fail_io(stream, "close", site);
+        (void)p2c_refuse_io(stream, P2C_CLOSE_FAILED, "close", site);
 }
 
 int32_t p2c_file_number(p2c_file *file, p2c_site site)
@@ -174,10 +174,10 @@ int32_t p2c_file_number(p2c_file *file, p2c_site site)
     p2c_stream *stream = p2c_stream_of(file, site);
 
     if (p2c_is_unopened(stream))
-        p2c_fail_with(site, "%s is not open", stream->name);
+        p2c_fail_with(site, "%s is not open", p2c_title(stream));
     if (stream->is_standard || stream->terms.device != NULL)
         return stream->mode == P2C_WRITING;
     if (stream->store.host == NULL && !p2c_store_spill(&stream->store))
-        p2c_fail_io(stream, "make a host file for", site);
+        (void)p2c_refuse_io(stream, P2C_OPEN_FAILED, "make a host file for", site);
     return p2c_host_descriptor(stream->store.host);
 }

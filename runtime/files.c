@@ -17,23 +17,18 @@ static p2c_stream *p2c_passing_streams;
 /* Whether any of the latter has ever stood for a host file. */
 static bool p2c_names_were_given;
 
-void p2c_fail_io(const p2c_stream *stream, const char *action, p2c_site site)
-{
-    const char *reason = strerror(errno);
-
-    if (stream->path != NULL && !stream->has_name)
-        p2c_fail_with(site, "cannot %s '%s': %s", action, stream->path, reason);
-    if (stream->path != NULL)
-        p2c_fail_with(site, "cannot %s %s ('%s'): %s", action, stream->name, stream->path, reason);
-    p2c_fail_with(site, "cannot %s %s: %s", action, stream->name, reason);
-}
-
 bool p2c_refuse_io(p2c_stream *stream, p2c_status status, const char *action, p2c_site site)
 {
+    const char *reason = strerror(errno);
+    p2c_file *file = stream->file;
+
     stream->cursor.has_failed = true;
-    if (!p2c_recovers(stream->file, status))
-        p2c_fail_io(stream, action, site);
-    return false;
+    if (stream->path == NULL)
+        return p2c_refuse(file, status, site, "cannot %s %s: %s", action, stream->name, reason);
+    if (!stream->has_name)
+        return p2c_refuse(file, status, site, "cannot %s '%s': %s", action, stream->path, reason);
+    return p2c_refuse(file, status, site, "cannot %s %s ('%s'): %s", action, stream->name,
+                      stream->path, reason);
 }
 
 /* An error handler that leaves by longjmp takes local variables with it. */
@@ -470,7 +465,7 @@ p2c_stream *p2c_reading(p2c_file *file, p2c_site site)
     if (p2c_opens_itself(stream, &p2c_input))
         return p2c_open_to_read(stream, site) ? stream : NULL;
     (void)p2c_refuse(file, p2c_is_unopened(stream) ? P2C_NOT_OPEN : P2C_NOT_READING, site,
-                     "%s is not open for reading; RESET it first", stream->name);
+                     "%s is not open for reading; RESET it first", p2c_title(stream));
     return NULL;
 }
 
@@ -490,7 +485,7 @@ p2c_stream *p2c_writing(p2c_file *file, p2c_site site)
     if (stream->mode == P2C_READING && !p2c_recovers(file, P2C_NOT_WRITING))
         p2c_fail(site, P2C_NOT_AT_END);
     (void)p2c_refuse(file, p2c_is_unopened(stream) ? P2C_NOT_OPEN : P2C_NOT_WRITING, site,
-                     "%s is not open for writing; REWRITE it first", stream->name);
+                     "%s is not open for writing; REWRITE it first", p2c_title(stream));
     return NULL;
 }
 
@@ -525,7 +520,7 @@ bool p2c_may_write(p2c_stream *stream, p2c_site site)
     if (stream->is_standard && stream->file == &p2c_input)
         return p2c_refuse(stream->file, P2C_READ_ONLY, site, "cannot REWRITE standard input");
     return !stream->terms.read_only ||
-           p2c_refuse(stream->file, P2C_READ_ONLY, site, "%s can only be read", stream->name);
+           p2c_refuse(stream->file, P2C_READ_ONLY, site, "%s can only be read", p2c_title(stream));
 }
 
 void p2c_rewrite(p2c_file *file, size_t size, uint32_t flags, p2c_site site)

@@ -25,7 +25,7 @@ void p2c_prompt(p2c_file *file, p2c_site site)
     FILE *host = stream->terms.device != NULL ? stdout : stream->store.host;
 
     if (!p2c_flush_buffer(stream) || (host != NULL && fflush(host) != 0))
-        p2c_fail_io(stream, "write", site);
+        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
 }
 
 int32_t p2c_line_position(p2c_file *file, p2c_site site)
@@ -33,7 +33,7 @@ int32_t p2c_line_position(p2c_file *file, p2c_site site)
     const p2c_stream *stream = p2c_stream_of(file, site);
 
     if (stream->mode == P2C_CLOSED)
-        p2c_fail_with(site, "%s is not open", stream->name);
+        p2c_fail_with(site, "%s is not open", p2c_title(stream));
     const uint64_t column =
         stream->mode == P2C_WRITING ? p2c_written_column(stream) : p2c_read_column(stream);
 
@@ -74,7 +74,7 @@ static int32_t p2c_find_name(p2c_file *file, const char *word, const char *const
     }
     if (matches != 1)
         (void)p2c_refuse(file, matches == 0 ? P2C_NOT_OF_TYPE : P2C_AMBIGUOUS_NAME, site,
-                         "'%.64s' in %s names %s of the type", word, file->stream->name,
+                         "'%.64s' in %s names %s of the type", word, p2c_title(file->stream),
                          matches == 0 ? "no value" : "more than one value");
     return (int32_t)found;
 }
@@ -90,9 +90,11 @@ int32_t p2c_read_name(p2c_file *file, const char *const *names, size_t count, p2
         return 0;
     }
     if (!p2c_is_in_name(next) || p2c_is_digit(next)) {
-        if (!p2c_rejects_word(file, P2C_BAD_NAME, site))
-            p2c_fail_with(site, "a name in %s cannot start with '%c'", file->stream->name,
-                          next > ' ' && next <= '~' ? next : '?');
+        const p2c_shown shown = p2c_show(next);
+
+        p2c_pass_bad_word(file, site);
+        (void)p2c_refuse(file, P2C_BAD_NAME, site, "a name in %s cannot start with %s",
+                         p2c_title(file->stream), shown.text);
         return 0;
     }
     for (; next != P2C_END && p2c_is_in_name(next); next = p2c_step(file, site)) {
@@ -125,11 +127,26 @@ static bool p2c_append_digit(uint8_t *image, size_t bits, uint32_t base, uint32_
     return carry == 0 && (bits % 8 == 0 || image[size - 1] >> bits % 8 == 0);
 }
 
-void p2c_read_bits(p2c_file *file, uint8_t *image, size_t bits, uint32_t base, p2c_site site)
+/* `stray` is what stands in place of a digit; if it is null, the number was too large. */
+static void p2c_refuse_bits(p2c_file *file, size_t bits, uint32_t base, const char *stray,
+                            p2c_site site)
 {
     const p2c_status status = base == 2   ? P2C_BAD_BINARY
                               : base == 8 ? P2C_BAD_OCTAL
                                           : P2C_BAD_HEXADECIMAL;
+    const char *title = p2c_title(file->stream);
+
+    p2c_pass_bad_word(file, site);
+    if (stray == NULL)
+        (void)p2c_refuse(file, status, site, "a number in %s does not fit %lu bits", title,
+                         (unsigned long)bits);
+    else
+        (void)p2c_refuse(file, status, site, "a number in %s needs a digit of base %lu, not %s",
+                         title, (unsigned long)base, stray);
+}
+
+void p2c_read_bits(p2c_file *file, uint8_t *image, size_t bits, uint32_t base, p2c_site site)
+{
     int next = p2c_skip_spaces(file, site);
     bool fits = true;
     bool is_empty = true;
@@ -141,15 +158,13 @@ void p2c_read_bits(p2c_file *file, uint8_t *image, size_t bits, uint32_t base, p
     }
     for (; p2c_digit_value(next) < base; next = p2c_step(file, site), is_empty = false)
         fits = fits && p2c_append_digit(image, bits, base, p2c_digit_value(next));
-    const bool is_sound = !is_empty && p2c_digit_value(next) == UINT32_MAX;
+    if (is_empty || p2c_digit_value(next) != UINT32_MAX) {
+        const p2c_shown shown = p2c_show(next);
 
-    if ((is_sound && fits) || p2c_rejects_word(file, status, site))
-        return;
-    if (is_sound)
-        p2c_fail_with(site, "a number in %s does not fit %lu bits", file->stream->name,
-                      (unsigned long)bits);
-    p2c_fail_with(site, "a number in %s needs a digit of base %lu, not '%c'", file->stream->name,
-                  (unsigned long)base, next > ' ' && next <= '~' ? next : '?');
+        p2c_refuse_bits(file, bits, base, shown.text, site);
+    } else if (!fits) {
+        p2c_refuse_bits(file, bits, base, NULL, site);
+    }
 }
 
 uint32_t p2c_read_radix(p2c_file *file, uint32_t base, p2c_site site)

@@ -48,7 +48,7 @@ static void p2c_grow_heap(unsigned long long wanted, p2c_site site)
         char *base = p2c_host_reserve(&reserved);
 
         if (base == NULL)
-            p2c_fail_with(site, "no memory for the heap");
+            p2c_fail_as(site, P2C_HEAP_FULL, "no memory for the heap");
         const size_t skipped =
             reserved / P2C_LARGE_PAGE < 16 ? 0 : (0 - (uintptr_t)base) % P2C_LARGE_PAGE;
 
@@ -62,7 +62,7 @@ static void p2c_grow_heap(unsigned long long wanted, p2c_site site)
         ready = reserved;
     if (wanted > ready || !p2c_host_commit(p2c_heap.start - sizeof(p2c_cell) + p2c_heap.ready,
                                            (size_t)(ready - p2c_heap.ready)))
-        p2c_fail_with(site, "NEW found the heap full, at %llu bytes", p2c_heap.used);
+        p2c_fail_as(site, P2C_HEAP_FULL, "NEW found the heap full, at %llu bytes", p2c_heap.used);
     p2c_heap.ready = ready;
 }
 
@@ -96,9 +96,10 @@ void *p2c_allocate(size_t size, p2c_site site)
 void p2c_fail_pointer(const void *pointer, p2c_site site)
 {
     if (pointer == NULL)
-        p2c_fail_with(site, "the pointer is NIL, or was never set");
-    p2c_fail_with(site, p2c_in_heap(pointer) ? "the pointer's variable has been disposed"
-                                             : "the pointer does not lead to a variable from NEW");
+        p2c_fail_as(site, P2C_NIL_POINTER, "the pointer is NIL, or was never set");
+    p2c_fail_as(site, P2C_WILD_POINTER,
+                p2c_in_heap(pointer) ? "the pointer's variable has been disposed"
+                                     : "the pointer does not lead to a variable from NEW");
 }
 
 void p2c_cut_heap(size_t kept)

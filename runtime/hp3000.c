@@ -55,8 +55,8 @@ void p2c_stop_at_assertion(int64_t number, p2c_site site)
 void p2c_abort(int64_t number, p2c_site site)
 {
     if (number == NOT_GIVEN)
-        p2c_fail_with(site, "HALT");
-    p2c_fail_with(site, "HALT: %d", (int)(((uint64_t)number ^ 0x8000) & 0xFFFF) - 0x8000);
+        p2c_fail_as(site, P2C_HALTED, "HALT");
+    p2c_fail_as(site, P2C_HALTED, "HALT: %d", (int)(((uint64_t)number ^ 0x8000) & 0xFFFF) - 0x8000);
 }
 
 static bool p2c_is_whole_number(const char *text)

@@ -105,8 +105,9 @@ void *p2c_load_pointer(const uint8_t *image, p2c_bits field, bool big_endian, p2
     void *variable = p2c_variable_at((int64_t)number);
 
     if (variable == NULL)
-        p2c_fail_with(site, "the pointer %llu was made up, and leads to no variable",
-                      (unsigned long long)number);
+        p2c_fail_as(site, P2C_WILD_POINTER,
+                    "the pointer %llu was made up, and leads to no variable",
+                    (unsigned long long)number);
     return variable;
 }
 

@@ -182,7 +182,7 @@ static p2c_stream *p2c_open_stream(p2c_file *file, p2c_site site)
 
     if (stream == NULL || !p2c_is_unopened(stream))
         return stream;
-    (void)p2c_refuse(file, P2C_NOT_OPEN, site, "%s is not open", stream->name);
+    (void)p2c_refuse(file, P2C_NOT_OPEN, site, "%s is not open", p2c_title(stream));
     return NULL;
 }
 

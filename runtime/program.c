@@ -82,7 +82,8 @@ int p2c_main(const p2c_program *program, int argc, char **argv)
     p2c_host_enlarge_static_pages();
     if (!p2c_run_on_large_stack(program)) {
         if (program->frame_bytes != 0)
-            p2c_fail_with((p2c_site){program->unit, 0, 0}, "no memory for the local variables");
+            p2c_fail_as((p2c_site){program->unit, 0, 0}, P2C_NO_MEMORY,
+                        "no memory for the local variables");
         p2c_watch_host_stack();
         program->body();
     }

@@ -9,7 +9,8 @@ static size_t p2c_blank_room(p2c_string room, int64_t length, int64_t digits, p2
     if (length < 0 || (uint64_t)length > room.capacity)
         p2c_fail_with(site, "a string of digits cannot have the length %lld", (long long)length);
     if (digits < 0)
-        p2c_fail_with(site, "a negative number of digits, %lld", (long long)digits);
+        p2c_fail_as(site, P2C_NEGATIVE_DIGITS, "a negative number of digits, %lld",
+                    (long long)digits);
     memset(room.body, ' ', (size_t)length);
     *room.length = (uint16_t)length;
     return (size_t)length;

@@ -65,9 +65,16 @@ static uint64_t p2c_little_endian(const char *bytes, size_t size)
     return value;
 }
 
+static void p2c_refuse_data(const p2c_stream *stream, const char *how, p2c_site site)
+{
+    (void)p2c_refuse(stream->file, P2C_GET_FAILED, site, "cannot read %s: %s", p2c_title(stream),
+                     how);
+}
+
+/* No dialect with segments goes on after errors. */
 static _Noreturn void p2c_fail_damaged(const p2c_stream *stream, const char *how, p2c_site site)
 {
-    p2c_fail_with(site, "cannot read %s: %s", stream->name, how);
+    p2c_fail_with(site, "cannot read %s: %s", p2c_title(stream), how);
 }
 
 static void p2c_check_segment_header(p2c_stream *stream, p2c_site site)
@@ -314,17 +321,16 @@ void p2c_load_component(p2c_stream *stream, p2c_site site)
         loaded += count;
     }
     stream->in.has_component = loaded != 0 && loaded == stream->component_size;
-    if (loaded != 0 && !stream->in.has_component && !p2c_recovers(file, P2C_GET_FAILED))
-        p2c_fail_damaged(stream, "it ends inside a component", site);
+    if (loaded != 0 && !stream->in.has_component)
+        p2c_refuse_data(stream, "it ends inside a component", site);
 }
 
 void p2c_refuse_past_end(p2c_file *file, p2c_site site)
 {
-    if (p2c_recovers(file, P2C_AFTER_END))
-        return;
     if (file->stream->is_string)
-        p2c_fail_with(site, "read past the end of the string");
-    p2c_fail(site, P2C_PAST_END);
+        (void)p2c_refuse(file, P2C_AFTER_END, site, "read past the end of the string");
+    else if (!p2c_recovers(file, P2C_AFTER_END))
+        p2c_fail(site, P2C_PAST_END);
 }
 
 void p2c_fetch_component(p2c_file *file, p2c_site site)

@@ -4,7 +4,7 @@
 
 #include "p2c/control.h"
 
-enum { P2C_EXIT_USAGE = 2, P2C_EXIT_ERROR = 70 };
+enum { P2C_EXIT_USAGE = 2, P2C_EXIT_ERROR = 70, P2C_MESSAGE_SIZE = 1024 };
 
 struct p2c_style {
     const char *const *wording; /* the manual's words for each p2c_cause, where it has any */
@@ -58,7 +58,26 @@ struct p2c_charset {
 #define P2C_PRINTF(format_at, first_at)
 #endif
 
-P2C_PRINTF(2, 3) _Noreturn void p2c_fail_with(p2c_site site, const char *format, ...);
+/* The code of an error: a p2c_cause, one of these, or P2C_FILE_FAULT plus a p2c_status. */
+typedef int32_t p2c_fault;
+enum {
+    P2C_OTHER_FAULT = P2C_CAUSE_COUNT,
+    P2C_HALTED,
+    P2C_NO_MEMORY,
+    P2C_HEAP_FULL,
+    P2C_NIL_POINTER,
+    P2C_WILD_POINTER,
+    P2C_LONG_STRING,
+    P2C_BAD_SUBSTRING,
+    P2C_BAD_PADDING,
+    P2C_NEGATIVE_DIGITS,
+    P2C_FILE_FAULT
+};
+
+P2C_PRINTF(3, 4)
+_Noreturn void p2c_fail_as(p2c_site site, p2c_fault fault, const char *format, ...);
+
+#define p2c_fail_with(site, ...) p2c_fail_as(site, P2C_OTHER_FAULT, __VA_ARGS__)
 
 /* Grows or makes a block of the C heap, or fails. */
 void *p2c_resize(void *block, size_t size, p2c_site site);
@@ -75,10 +94,9 @@ typedef struct p2c_hook_table {
     void (*finish)(void);
     void (*dump)(p2c_site site);
     void (*close_within)(const void *variable, size_t size, uint64_t opened_after);
-    struct p2c_activation *active;
+    void *active; /* the innermost p2c_activation of the post-mortem dump */
     uint64_t files_opened;
-    void (*signal)(const char *message, p2c_site site);
-    int32_t fatal_status; /* of the file operation that is about to stop the program */
+    void (*signal)(p2c_fault fault, p2c_site site);
 } p2c_hook_table;
 
 extern p2c_hook_table p2c_hooks;

@@ -19,7 +19,7 @@ void p2c_putseg(p2c_file *file, p2c_site site)
     p2c_stream *stream = p2c_writing(file, site);
 
     if (!p2c_end_segment(stream))
-        p2c_fail_io(stream, "write", site);
+        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
     p2c_enter_segment(stream, stream->store.position, site);
 }
 
@@ -71,10 +71,10 @@ static void p2c_mend_last_segment(p2c_stream *stream, p2c_site site)
     if (!p2c_store_seek(&stream->store, stream->store.position - 1) ||
         p2c_store_read(&stream->store, &last, 1) != 1 ||
         !p2c_store_seek(&stream->store, stream->store.position))
-        p2c_fail_io(stream, "rewrite", site);
+        (void)p2c_refuse_io(stream, P2C_REWRITE_FAILED, "rewrite", site);
     stream->out.mid_line = last != '\n';
     if (!p2c_end_segment(stream))
-        p2c_fail_io(stream, "write", site);
+        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
     stream->segment_starts[stream->segment] = stream->store.position;
 }
 
@@ -85,7 +85,7 @@ void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
 
     if (stream->is_standard)
         p2c_fail_with(site, "cannot REWRITE %s at a segment: it is a standard stream",
-                      stream->name);
+                      p2c_title(stream));
     if (stream->mode == P2C_CLOSED && stream->path != NULL)
         (void)p2c_open_host(stream, "ab", site); /* makes the file if there is none */
     if (stream->mode != P2C_READING) {
@@ -105,7 +105,7 @@ void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
         (void)p2c_open_host(stream, "r+b", site);
     stream->segment_count = start == 0 ? 0 : stream->segment + 1;
     if (!p2c_store_cut(&stream->store, start))
-        p2c_fail_io(stream, "rewrite", site);
+        (void)p2c_refuse_io(stream, P2C_REWRITE_FAILED, "rewrite", site);
     stream->unmarked_end = 0;
     p2c_start_writing(stream, site);
     if (unmarked)

@@ -28,17 +28,14 @@ void p2c_forget_failure(p2c_stream *stream)
 
 bool p2c_recovers(p2c_file *file, p2c_status status)
 {
-    if (file->attempts == 0) {
-        p2c_hooks.fatal_status = (int32_t)status;
-        return false;
-    }
-    p2c_note_failure(file, status);
-    return true;
+    if (file->attempts != 0)
+        p2c_note_failure(file, status);
+    return file->attempts != 0;
 }
 
 bool p2c_refuse(p2c_file *file, p2c_status status, p2c_site site, const char *format, ...)
 {
-    char message[1024];
+    char message[P2C_MESSAGE_SIZE];
     va_list arguments;
 
     if (p2c_recovers(file, status))
@@ -46,7 +43,7 @@ bool p2c_refuse(p2c_file *file, p2c_status status, p2c_site site, const char *fo
     va_start(arguments, format);
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    p2c_fail_with(site, "%s", message);
+    p2c_fail_as(site, P2C_FILE_FAULT + (p2c_fault)status, "%s", message);
 }
 
 void p2c_begin_attempt(p2c_file *file, p2c_site site)

@@ -148,10 +148,7 @@ p2c_stream *p2c_reading(p2c_file *file, p2c_site site);
 
 p2c_stream *p2c_writing(p2c_file *file, p2c_site site);
 
-/* Reports errno as the reason why the file could not be read, written or opened. */
-_Noreturn void p2c_fail_io(const p2c_stream *stream, const char *action, p2c_site site);
-
-/* The same under the rules of p2c_refuse. */
+/* Gives errno as the reason why the file could not be read, written or opened, as p2c_refuse. */
 bool p2c_refuse_io(p2c_stream *stream, p2c_status status, const char *action, p2c_site site);
 
 /* Here and below, a function that takes a site is false only as p2c_refuse is. */
@@ -202,7 +199,7 @@ P2C_INLINE p2c_stream *p2c_standard_output(void)
     return output != NULL && output->is_standard && output->mode == P2C_WRITING ? output : NULL;
 }
 
-/* For a message. */
+/* For a message: the name in the heading, else the host file. */
 P2C_INLINE const char *p2c_title(const p2c_stream *stream)
 {
     return stream->path != NULL && !stream->is_lasting ? stream->path : stream->name;

@@ -5,14 +5,16 @@
 
 void p2c_fail_room(size_t length, size_t capacity, p2c_site site)
 {
-    p2c_fail_with(site, "string too long: it has %lu characters, and there is room for %lu",
-                  (unsigned long)length, (unsigned long)capacity);
+    p2c_fail_as(site, P2C_LONG_STRING,
+                "string too long: it has %lu characters, and there is room for %lu",
+                (unsigned long)length, (unsigned long)capacity);
 }
 
 void p2c_fail_part(size_t length, int64_t start, int64_t count, p2c_site site)
 {
-    p2c_fail_with(site, "a string of length %lu has no part of length %lld at position %lld",
-                  (unsigned long)length, (long long)count, (long long)start);
+    p2c_fail_as(site, P2C_BAD_SUBSTRING,
+                "a string of length %lu has no part of length %lld at position %lld",
+                (unsigned long)length, (long long)count, (long long)start);
 }
 
 void p2c_move_chars(char *target, const char *source, size_t length)
@@ -187,8 +189,8 @@ p2c_text p2c_repeated(p2c_string room, p2c_text text, int64_t count, p2c_site si
 p2c_text p2c_padded(p2c_string room, p2c_text text, char fill, int64_t length, p2c_site site)
 {
     if (length < (int64_t)text.length || length > (int64_t)room.capacity)
-        p2c_fail_with(site, "a string of length %lu cannot be padded to %lld",
-                      (unsigned long)text.length, (long long)length);
+        p2c_fail_as(site, P2C_BAD_PADDING, "a string of length %lu cannot be padded to %lld",
+                    (unsigned long)text.length, (long long)length);
     memcpy(room.body, text.chars, text.length);
     memset(room.body + text.length, fill, (size_t)length - text.length);
     return (p2c_text){room.body, (size_t)length};

@@ -152,23 +152,36 @@ void p2c_read_chars(p2c_file *file, char *chars, size_t length, p2c_site site)
         memset(chars + count, ' ', length - count);
 }
 
-bool p2c_rejects_word(p2c_file *file, p2c_status status, p2c_site site)
+void p2c_pass_bad_word(p2c_file *file, p2c_site site)
 {
-    if (file->attempts != 0) {
-        for (int next = p2c_look(file, site); next != P2C_END && !p2c_is_space(next);)
-            next = p2c_step(file, site);
-    }
-    return p2c_recovers(file, status);
+    if (file->attempts == 0)
+        return;
+    for (int next = p2c_look(file, site); next != P2C_END && !p2c_is_space(next);)
+        next = p2c_step(file, site);
+}
+
+p2c_shown p2c_show(int character)
+{
+    p2c_shown shown = {"the line's end"};
+
+    if (character >= ' ' && character <= '~')
+        (void)snprintf(shown.text, sizeof shown.text, "'%c'", character);
+    else if (character != '\n' && character != P2C_END)
+        (void)snprintf(shown.text, sizeof shown.text, "byte %d", character & 0xFF);
+    return shown;
 }
 
 static bool p2c_lacks_digit(p2c_file *file, int found, p2c_status status, p2c_site site)
 {
-    if (p2c_rejects_word(file, status, site))
-        return false;
+    const p2c_shown shown = p2c_show(found);
+    const char *title = p2c_title(file->stream);
+
+    p2c_pass_bad_word(file, site);
     if (found == '\n' || found == P2C_END)
-        p2c_fail_with(site, "a number in %s lacks a digit at the line's end", file->stream->name);
-    p2c_fail_with(site, "a number in %s needs a digit, not '%c'", file->stream->name,
-                  found >= ' ' && found <= '~' ? found : '?');
+        return p2c_refuse(file, status, site, "a number in %s lacks a digit at the line's end",
+                          title);
+    return p2c_refuse(file, status, site, "a number in %s needs a digit, not %s", title,
+                      shown.text);
 }
 
 P2C_INLINE bool p2c_need_digit(p2c_file *file, int found, p2c_status status, p2c_site site)
@@ -205,10 +218,10 @@ P2C_INLINE int64_t p2c_read_whole(p2c_file *file, int64_t least, int64_t largest
     for (largest = negative ? -least : largest; p2c_is_digit(next); next = p2c_step(file, site)) {
         value = value * 10 + (next - '0');
         if (P2C_UNLIKELY(value > largest)) {
-            if (p2c_rejects_word(file, status, site))
-                return 0;
-            p2c_fail_with(site, "an integer in %s is too %s", file->stream->name,
-                          largest == 0 ? "small" : "large");
+            p2c_pass_bad_word(file, site);
+            (void)p2c_refuse(file, status, site, "an integer in %s is too %s",
+                             p2c_title(file->stream), largest == 0 ? "small" : "large");
+            return 0;
         }
     }
     return negative ? -value : value;
@@ -338,7 +351,7 @@ static double p2c_numeral_value(p2c_numeral *numeral)
 static void p2c_refuse_large_real(p2c_file *file, p2c_site site)
 {
     (void)p2c_refuse(file, P2C_BAD_REAL, site, "a real number in %s is too large",
-                     file->stream->name);
+                     p2c_title(file->stream));
 }
 
 double p2c_read_real(p2c_file *file, p2c_site site)

@@ -55,7 +55,14 @@ P2C_INLINE int p2c_skip_spaces(p2c_file *file, p2c_site site)
 /* Reads at most so many characters of this line, and counts them. SIZE_MAX after a failure. */
 size_t p2c_read_some(p2c_file *file, char *chars, size_t most, p2c_site site);
 
-/* As p2c_recovers, but first passes the rest of the offending word. */
-bool p2c_rejects_word(p2c_file *file, p2c_status status, p2c_site site);
+/* Passes the rest of a word that cannot be converted, if the statement goes on after errors. */
+void p2c_pass_bad_word(p2c_file *file, p2c_site site);
+
+typedef struct p2c_shown {
+    char text[16];
+} p2c_shown;
+
+/* A character that was looked at, for a message. */
+p2c_shown p2c_show(int character);
 
 #endif

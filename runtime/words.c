@@ -118,8 +118,9 @@ void *p2c_pointer_at(int64_t address, size_t size, p2c_loader *load, size_t word
     const uint32_t seal = variable == NULL ? 0 : ((p2c_cell *)variable)[-1].seal;
 
     if (variable == NULL || (seal % 2 != 0 && seal != p2c_seal(size)))
-        p2c_fail_with(site, "the pointer %lloB was made up, and leads to no variable of its type",
-                      (unsigned long long)address);
+        p2c_fail_as(site, P2C_WILD_POINTER,
+                    "the pointer %lloB was made up, and leads to no variable of its type",
+                    (unsigned long long)address);
     return variable;
 }
 

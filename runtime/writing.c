@@ -70,7 +70,7 @@ void p2c_start_writing(p2c_stream *stream, p2c_site site)
     if ((stream->flags & P2C_SEGMENTED) == 0 || stream->segment_count != 0)
         return;
     if (p2c_is_blocked(stream) && !p2c_write_segment_header(stream))
-        p2c_fail_io(stream, "write", site);
+        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
     p2c_enter_segment(stream, stream->store.position, site);
 }
 
@@ -220,7 +220,7 @@ static bool p2c_line_has_room(p2c_stream *stream, const char *text, size_t size,
            p2c_refuse(
                stream->file, P2C_LINE_TOO_LONG, site,
                "a line of %s is longer than its record length, %lu; --no-line-limit lifts it",
-               stream->name, (unsigned long)stream->out.line_length);
+               p2c_title(stream), (unsigned long)stream->out.line_length);
 }
 
 static bool p2c_buffer_bytes(p2c_stream *stream, const char *next, size_t size)
@@ -249,7 +249,7 @@ static void p2c_store_in_sequence(p2c_stream *stream, const char *next, size_t s
 
     if (size != 0 && stream->out.lines_left == 0) {
         (void)p2c_refuse(stream->file, P2C_TOO_MANY_LINES, site,
-                         "LINELIMIT exceeded on %s; --no-line-limit lifts it", stream->name);
+                         "LINELIMIT exceeded on %s; --no-line-limit lifts it", p2c_title(stream));
         return;
     }
     if (stream->out.column_is_taken && size != 0) {
