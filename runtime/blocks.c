@@ -19,10 +19,7 @@ static void p2c_own(p2c_property property, p2c_site site)
 {
     static size_t capacity;
 
-    if (p2c_owned_count == capacity) {
-        p2c_owned = p2c_resize(p2c_owned, (capacity * 2 + 16) * sizeof *p2c_owned, site);
-        capacity = capacity * 2 + 16;
-    }
+    p2c_owned = p2c_make_room(p2c_owned, p2c_owned_count, &capacity, sizeof *p2c_owned, site);
     p2c_owned[p2c_owned_count++] = property;
 }
 

@@ -51,6 +51,8 @@ static void p2c_call_handler(p2c_error error)
 
     error.message = memcpy(lasting, error.message, sizeof lasting);
     p2c_hooks.active = NULL; /* if the handler does not return, those frames are gone */
+    if (p2c_hooks.abandon_attempts != NULL)
+        p2c_hooks.abandon_attempts();
     p2c_handler(&error, p2c_handler_context);
     p2c_hooks.active = active;
 }
@@ -173,6 +175,15 @@ void *p2c_resize(void *block, size_t size, p2c_site site)
     if (resized == NULL)
         p2c_fail_as(site, P2C_NO_MEMORY, "out of memory");
     return resized;
+}
+
+void *p2c_make_room(void *items, size_t count, size_t *capacity, size_t size, p2c_site site)
+{
+    if (count < *capacity)
+        return items;
+    items = p2c_resize(items, (2 * count + 8) * size, site);
+    *capacity = 2 * count + 8;
+    return items;
 }
 
 void p2c_message(const char *text, size_t length)

@@ -17,20 +17,6 @@ static p2c_stream *p2c_passing_streams;
 /* Whether any of the latter has ever stood for a host file. */
 static bool p2c_names_were_given;
 
-bool p2c_refuse_io(p2c_stream *stream, p2c_status status, const char *action, p2c_site site)
-{
-    const char *reason = strerror(errno);
-    p2c_file *file = stream->file;
-
-    stream->cursor.has_failed = true;
-    if (stream->path == NULL)
-        return p2c_refuse(file, status, site, "cannot %s %s: %s", action, stream->name, reason);
-    if (!stream->has_name)
-        return p2c_refuse(file, status, site, "cannot %s '%s': %s", action, stream->path, reason);
-    return p2c_refuse(file, status, site, "cannot %s %s ('%s'): %s", action, stream->name,
-                      stream->path, reason);
-}
-
 /* An error handler that leaves by longjmp takes local variables with it. */
 static bool p2c_has_host_file(const p2c_stream *stream)
 {
@@ -432,7 +418,7 @@ p2c_stream *p2c_stream_of(p2c_file *file, p2c_site site)
     if (stream != NULL) {
         stream->file = file; /* strings share their streams */
         if (P2C_UNLIKELY(file->status != 0) && file->attempts == 0)
-            p2c_forget_failure(stream);
+            p2c_hooks.forget_failure(stream);
         return stream;
     }
     stream = p2c_new_stream(file, site);

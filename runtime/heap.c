@@ -144,12 +144,11 @@ int64_t p2c_address(const void *pointer, p2c_site site)
     p2c_cell *cell = (p2c_cell *)(p2c_heap.start + ((const char *)pointer - p2c_heap.start)) - 1;
 
     if (p2c_variable_at(cell->address) != pointer) {
-        const size_t count = p2c_addressed_count;
+        static size_t capacity;
 
-        if ((count & (count - 1)) == 0)
-            p2c_addressed =
-                p2c_resize((void *)p2c_addressed, (2 * count + 1) * sizeof(void *), site);
-        p2c_addressed[count] = cell + 1;
+        p2c_addressed = p2c_make_room((void *)p2c_addressed, p2c_addressed_count, &capacity,
+                                      sizeof(void *), site);
+        p2c_addressed[p2c_addressed_count] = cell + 1;
         cell->address = P2C_FIRST_ADDRESS + p2c_addressed_count++;
     }
     return cell->address;

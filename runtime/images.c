@@ -72,6 +72,7 @@ static size_t p2c_outside_count;
 
 static uint64_t p2c_outside_number(const void *pointer, p2c_site site)
 {
+    static size_t capacity;
     const size_t count = p2c_outside_count;
     size_t index = 0;
 
@@ -80,8 +81,7 @@ static uint64_t p2c_outside_number(const void *pointer, p2c_site site)
     if (index == P2C_MOST_OUTSIDE)
         return UINT64_MAX;
     if (index == count) {
-        if ((count & (count - 1)) == 0)
-            p2c_outside = p2c_resize((void *)p2c_outside, (2 * count + 1) * sizeof(void *), site);
+        p2c_outside = p2c_make_room((void *)p2c_outside, count, &capacity, sizeof(void *), site);
         p2c_outside[p2c_outside_count++] = pointer;
     }
     return P2C_OUTSIDE + index * P2C_OUTSIDE_GAP;

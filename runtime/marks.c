@@ -38,10 +38,7 @@ void *p2c_mark(p2c_site site)
 {
     static size_t capacity;
 
-    if (p2c_level_count == capacity) {
-        p2c_levels = p2c_resize(p2c_levels, (2 * capacity + 8) * sizeof *p2c_levels, site);
-        capacity = 2 * capacity + 8;
-    }
+    p2c_levels = p2c_make_room(p2c_levels, p2c_level_count, &capacity, sizeof *p2c_levels, site);
     p2c_level *level = &p2c_levels[p2c_level_count++];
     void *mark = p2c_next_mark();
 

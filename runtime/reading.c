@@ -3,13 +3,10 @@
 
 void p2c_enter_segment(p2c_stream *stream, uint64_t start, p2c_site site)
 {
-    const size_t count = stream->segment_count;
-
-    if ((count & (count - 1)) == 0)
-        stream->segment_starts =
-            p2c_resize(stream->segment_starts, (2 * count + 1) * sizeof(uint64_t), site);
-    stream->segment_starts[count] = start;
+    stream->segment_starts = p2c_make_room(stream->segment_starts, stream->segment_count,
+                                           &stream->segment_capacity, sizeof start, site);
     stream->segment = stream->segment_count++;
+    stream->segment_starts[stream->segment] = start;
 }
 
 uint64_t p2c_read_position(const p2c_stream *stream)
@@ -361,11 +358,11 @@ static bool p2c_is_at_end(p2c_stream *stream, p2c_site site)
 /* Asking does not change what STATUS says. */
 bool p2c_find_eof(p2c_file *file, p2c_site site)
 {
-    const p2c_status status = file->stream != NULL ? (p2c_status)file->status : P2C_SUCCESS;
+    const p2c_status status = file->stream != NULL ? file->status : P2C_SUCCESS;
     p2c_stream *stream = p2c_stream_of(file, site);
     const bool at_end = p2c_is_at_end(stream, site);
 
     if (status != P2C_SUCCESS)
-        p2c_note_failure(file, status);
+        p2c_hooks.note_failure(file, status);
     return at_end;
 }

@@ -82,6 +82,9 @@ _Noreturn void p2c_fail_as(p2c_site site, p2c_fault fault, const char *format, .
 /* Grows or makes a block of the C heap, or fails. */
 void *p2c_resize(void *block, size_t size, p2c_site site);
 
+/* The array, moved if need be, with room for one item of this size after the first `count`. */
+void *p2c_make_room(void *items, size_t count, size_t *capacity, size_t size, p2c_site site);
+
 /* Has `release` called when the address is disowned, or a GOTO leaves the routine. */
 void p2c_own_until(void *address, void (*release)(void *address), p2c_site site);
 
@@ -97,6 +100,9 @@ typedef struct p2c_hook_table {
     void *active; /* the innermost p2c_activation of the post-mortem dump */
     uint64_t files_opened;
     void (*signal)(p2c_fault fault, p2c_site site);
+    void (*note_failure)(p2c_file *file, int32_t status);
+    void (*forget_failure)(struct p2c_stream *stream);
+    void (*abandon_attempts)(void);
 } p2c_hook_table;
 
 extern p2c_hook_table p2c_hooks;

@@ -134,6 +134,7 @@ struct p2c_stream {
     p2c_writer out;
     uint64_t *segment_starts; /* of every segment reached so far */
     size_t segment_count;
+    size_t segment_capacity;
     size_t segment;
     uint64_t unmarked_end; /* where the last segment ends, if it lacks its mark */
 };

@@ -95,13 +95,13 @@ P2C_INLINE bool p2c_pass_line(p2c_stream *stream, p2c_site site)
 /* A READLN that has met a bad value still ends its line, so that the next can be tried. */
 static void p2c_abandon_line(p2c_file *file, p2c_site site)
 {
-    const p2c_status status = (p2c_status)file->status;
+    const p2c_status status = file->status;
 
     if (status < P2C_AMBIGUOUS_NAME || status > P2C_BAD_OCTAL)
         return;
-    p2c_forget_failure(file->stream);
+    p2c_hooks.forget_failure(file->stream);
     (void)p2c_pass_line(file->stream, site);
-    p2c_note_failure(file, status);
+    p2c_hooks.note_failure(file, status);
 }
 
 void p2c_readln(p2c_file *file, p2c_site site)

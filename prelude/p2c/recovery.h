@@ -5,11 +5,17 @@
 
 #include "base.h"
 
+/* Only counts the attempt in `attempts`. Objects built with earlier headers count it down
+ * themselves. */
 void p2c_begin_attempt(p2c_file *file, p2c_site site);
 
-#define ON_ERROR_CONTINUE(file) p2c_begin_attempt(file, P2C_HERE)
+void p2c_enter_attempt(p2c_file *file, p2c_site site);
 
-#define ON_ERROR_STOP(file) ((void)(file)->attempts--)
+#define ON_ERROR_CONTINUE(file) p2c_enter_attempt(file, P2C_HERE)
+
+void p2c_leave_attempt(p2c_file *file);
+
+#define ON_ERROR_STOP(file) p2c_leave_attempt(file)
 
 #define NO_ERROR_ON(file) ((file)->status == 0)
 
