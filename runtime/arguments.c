@@ -15,11 +15,6 @@ const p2c_binding *p2c_binding_of(const p2c_file *file)
     return NULL;
 }
 
-static bool p2c_is_standard(const p2c_binding *binding)
-{
-    return binding->parameter->file == &p2c_input || binding->parameter->file == &p2c_output;
-}
-
 p2c_binding *p2c_binding_named(const char *name, size_t length)
 {
     for (size_t i = 0; i < p2c_invoked.binding_count; i++) {
@@ -103,7 +98,7 @@ static bool p2c_bind_next(const char *path)
     for (size_t i = 0; i < p2c_invoked.binding_count; i++) {
         p2c_binding *binding = &p2c_invoked.bindings[i];
 
-        if (binding->path == NULL && !p2c_is_standard(binding)) {
+        if (binding->path == NULL && !p2c_is_standard(binding->parameter->file)) {
             binding->path = path;
             return true;
         }
@@ -153,7 +148,6 @@ void p2c_bind_arguments(int argc, char **argv)
         else
             p2c_invoked.arguments[p2c_invoked.argument_count++] = argv[i];
     }
-    /* Where the environment can bind files, a program that reads its arguments has them all. */
-    if (!p2c_invoked.program->reads_arguments || site.unit->style->variable_prefix == NULL)
+    if (!p2c_invoked.program->reads_arguments || !site.unit->style->keeps_arguments)
         p2c_bind_in_order(command, site);
 }

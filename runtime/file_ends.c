@@ -1,4 +1,4 @@
-/* Adding to the end of a file, cutting its end off, and closing it. */
+/* Adding to the end of a file, and cutting its end off. */
 #include "host.h"
 #include "p2c/named_files.h"
 #include "stream.h"
@@ -30,6 +30,19 @@ static void p2c_write_on(p2c_stream *stream, p2c_status failure, p2c_site site)
         (void)p2c_refuse_io(stream, failure, "extend", site);
 }
 
+void p2c_open_at_end(p2c_stream *stream, bool creates, p2c_site site)
+{
+    const bool opens = stream->path != NULL && !stream->terms.keeps_host;
+    const bool is_device = opens && p2c_host_kind_of(stream->path) == P2C_HOST_DEVICE;
+
+    if (!p2c_reopen(stream, is_device ? "ab" : creates ? "a+b" : "r+b", site))
+        return;
+    if (is_device || stream->terms.device != NULL)
+        p2c_start_writing(stream, site);
+    else
+        p2c_write_on(stream, P2C_EXTEND_FAILED, site);
+}
+
 void p2c_extend(p2c_file *file, size_t size, uint32_t flags, p2c_site site)
 {
     p2c_stream *stream = p2c_unfailed(file, site);
@@ -38,21 +51,10 @@ void p2c_extend(p2c_file *file, size_t size, uint32_t flags, p2c_site site)
         return;
     stream->flags |= flags;
     stream->component_size = size;
-    if (stream->access != NULL && stream->access->restart != NULL) {
+    if (p2c_is_keyed(stream))
         stream->access->restart(stream, P2C_TO_EXTEND, site);
-        return;
-    }
-    const bool opens = stream->path != NULL && !stream->terms.keeps_host;
-    const p2c_host_kind kind = opens ? p2c_host_kind_of(stream->path) : P2C_HOST_FILE;
-    const bool is_new = kind == P2C_HOST_DEVICE ||
-                        (kind == P2C_HOST_NOTHING && site.unit->style->unwritten_is_empty);
-
-    if (!p2c_settle(stream, site) || (opens && !p2c_open_host(stream, is_new ? "ab" : "r+b", site)))
-        return;
-    if (is_new || stream->terms.device != NULL)
-        p2c_start_writing(stream, site);
     else
-        p2c_write_on(stream, P2C_EXTEND_FAILED, site);
+        p2c_open_at_end(stream, site.unit->style->extending_creates, site);
 }
 
 /* The window has lost its carriage returns, so its bytes are counted again in the store. */
@@ -91,7 +93,7 @@ static uint64_t p2c_current_offset(p2c_stream *stream)
 
 static bool p2c_may_truncate(p2c_stream *stream, p2c_site site)
 {
-    if (stream->cursor.keyed != NULL || stream->is_standard || stream->terms.device != NULL)
+    if (p2c_is_keyed(stream) || stream->is_standard || stream->terms.device != NULL)
         return p2c_refuse(stream->file, P2C_NOT_SEQUENTIAL, site,
                           "TRUNCATE needs a stored file of sequential organization");
     return ((stream->mode == P2C_BY_RECORD && stream->cursor.can_read) ||
@@ -108,8 +110,7 @@ void p2c_truncate(p2c_file *file, p2c_site site)
     const uint64_t column = (stream->flags & P2C_TEXT) != 0 ? p2c_read_column(stream) : 0;
     const uint64_t offset = p2c_current_offset(stream);
 
-    if (!p2c_settle(stream, site) ||
-        (stream->path != NULL && !stream->terms.keeps_host && !p2c_open_host(stream, "r+b", site)))
+    if (!p2c_reopen(stream, "r+b", site))
         return;
     if (offset == UINT64_MAX || !p2c_store_cut(&stream->store, offset)) {
         (void)p2c_refuse_io(stream, P2C_TRUNCATE_FAILED, "truncate", site);
@@ -121,63 +122,4 @@ void p2c_truncate(p2c_file *file, p2c_site site)
         stream->out.mid_line = true;
         p2c_set_write_limit(stream);
     }
-}
-
-/* The standard streams stay as they are, so that nothing that has been fetched is lost. */
-static bool p2c_closed_standard(p2c_stream *stream, p2c_site site)
-{
-    if (stream->is_standard && stream->mode == P2C_WRITING && p2c_settle(stream, site))
-        p2c_start_writing(stream, site);
-    return stream->is_standard;
-}
-
-void p2c_close(p2c_file *file, p2c_disposition disposition, p2c_site site)
-{
-    p2c_stream *stream = p2c_unfailed(file, site);
-
-    if (stream == NULL || p2c_closed_standard(stream, site))
-        return;
-    if (p2c_is_unopened(stream)) {
-        if (!site.unit->style->closed_is_at_end)
-            (void)p2c_refuse(file, P2C_ALREADY_CLOSED, site, "CLOSE of %s, which is not open",
-                             p2c_title(stream));
-        return;
-    }
-    if (disposition == P2C_SAVE && !stream->is_external)
-        (void)p2c_refuse(file, P2C_NEEDS_NAME, site, "a file with no name cannot be saved");
-    if (disposition != P2C_AS_OPENED)
-        stream->terms.deletes = disposition == P2C_DELETE;
-    (void)p2c_dissociate(stream, site);
-    p2c_associate_by_default(stream, site);
-}
-
-void p2c_close_for_now(p2c_file *file, p2c_site site)
-{
-    p2c_stream *stream = p2c_stream_of(file, site);
-
-    if (p2c_closed_standard(stream, site))
-        return;
-    if (stream->terms.device != NULL) {
-        (void)p2c_dissociate(stream, site);
-        p2c_associate_by_default(stream, site);
-        return;
-    }
-    (void)p2c_settle(stream, site);
-    stream->mode = P2C_CLOSED;
-    file->at = file->read_limit = 0;
-    if (stream->path != NULL && !p2c_store_close(&stream->store))
-        (void)p2c_refuse_io(stream, P2C_CLOSE_FAILED, "close", site);
-}
-
-int32_t p2c_file_number(p2c_file *file, p2c_site site)
-{
-    p2c_stream *stream = p2c_stream_of(file, site);
-
-    if (p2c_is_unopened(stream))
-        p2c_fail_with(site, "%s is not open", p2c_title(stream));
-    if (stream->is_standard || stream->terms.device != NULL)
-        return stream->mode == P2C_WRITING;
-    if (stream->store.host == NULL && !p2c_store_spill(&stream->store))
-        (void)p2c_refuse_io(stream, P2C_OPEN_FAILED, "make a host file for", site);
-    return p2c_host_descriptor(stream->store.host);
 }

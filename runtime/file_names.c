@@ -1,8 +1,10 @@
-/* What the file names of all systems need: paths, letter case and devices. */
+/* What the file names of all systems need: paths, letter case and the environment. */
 #include "file_names.h"
 
 #include "host.h"
-#include "text_input.h"
+#include "p2c/named_files.h"
+
+#include <stdlib.h>
 
 p2c_text p2c_bare(p2c_text text)
 {
@@ -69,77 +71,34 @@ void p2c_settle_case(p2c_path *path, bool makes_small)
     }
 }
 
-static bool p2c_input_is_standard(void)
+const char *p2c_environment(const char *prefix, const char *name, size_t length)
 {
-    const p2c_binding *binding = p2c_binding_of(&p2c_input);
+    const size_t start = strlen(prefix);
+    char variable[272];
 
-    if (p2c_input.stream != NULL)
-        return p2c_input.stream->is_standard;
-    return binding == NULL || binding->path == NULL;
-}
+    if (length == 0 || start + length >= sizeof variable)
+        return NULL;
+    memcpy(variable, prefix, start);
+    variable[start + length] = '\0';
+    for (int attempt = 0; attempt < 2; attempt++) {
+        for (size_t i = 0; i < length; i++)
+            variable[start + i] = (char)(attempt == 0 ? name[i] : p2c_upper(name[i]));
+        const char *value = getenv(variable);
 
-/* A line at a time, and by way of INPUT, so that neither takes what is the other's. */
-static ptrdiff_t p2c_read_terminal(char *buffer, size_t size, p2c_site site)
-{
-    if (!p2c_input_is_standard())
-        return p2c_read_shared_input(buffer, size);
-    if (p2c_look(&p2c_input, site) == P2C_END) {
-        p2c_reader *in = &p2c_input.stream->in;
-
-        in->drained = in->segment_ended = in->file_ended = false; /* more may yet be typed */
-        return 0;
+        if (value != NULL && *value != '\0')
+            return value;
     }
-    size_t count = p2c_read_some(&p2c_input, buffer, size, site);
-
-    if (count < size) {
-        p2c_readln(&p2c_input, site);
-        buffer[count++] = '\n';
-    }
-    return (ptrdiff_t)count;
+    return NULL;
 }
 
-/* The line is OUTPUT's too, so OUTPUT keeps track of whether it has been ended. */
-static bool p2c_write_terminal(const char *bytes, size_t size)
+const char *p2c_variable_named(const char *name, size_t length)
 {
-    p2c_stream *output = p2c_standard_output();
-
-    if (output != NULL) {
-        if (!p2c_flush_buffer(output))
-            return false;
-        output->out.mid_line = bytes[size - 1] != '\n' && bytes[size - 1] != '\f';
-        output->out.column = output->out.mid_line ? output->out.column : 0;
-    }
-    return fwrite(bytes, 1, size, stdout) == size;
+    return p2c_environment("", name, length);
 }
-
-const p2c_device p2c_terminal = {p2c_read_terminal, p2c_write_terminal, true};
-
-static bool p2c_write_errors(const char *bytes, size_t size)
-{
-    p2c_flush_prompts();
-    return fwrite(bytes, 1, size, stderr) == size;
-}
-
-const p2c_device p2c_error_device = {p2c_read_terminal, p2c_write_errors, false};
-
-static ptrdiff_t p2c_read_nothing(char *buffer, size_t size, p2c_site site)
-{
-    (void)buffer, (void)size, (void)site;
-    return 0;
-}
-
-static bool p2c_write_nothing(const char *bytes, size_t size)
-{
-    (void)bytes, (void)size;
-    return true;
-}
-
-const p2c_device p2c_null_device = {p2c_read_nothing, p2c_write_nothing, false};
 
 static bool p2c_use_device(p2c_stream *stream, const p2c_device *device, p2c_site site)
 {
-    const bool is_standard =
-        device == &p2c_terminal && (stream->file == &p2c_input || stream->file == &p2c_output);
+    const bool is_standard = device == &p2c_terminal && p2c_is_standard(stream->file);
 
     if (is_standard ? !stream->is_standard : stream->terms.device != device) {
         if (!p2c_dissociate(stream, site))
@@ -166,4 +125,15 @@ bool p2c_use_path(p2c_stream *stream, const p2c_path *path, p2c_site site)
                   memcpy(p2c_resize(NULL, path->length + 1, site), path->text, path->length + 1),
                   NULL, site);
     return true;
+}
+
+void p2c_name_file(p2c_file *file, const char *name, p2c_site site)
+{
+    p2c_stream *stream = p2c_stream_of(file, site);
+
+    if (stream->has_name)
+        return;
+    stream->name = name;
+    stream->has_name = true;
+    p2c_associate_by_default(stream, site);
 }

@@ -44,6 +44,12 @@ void p2c_add_to_path(p2c_path *path, p2c_text text);
    does not exist stays as it is, or goes into small letters. */
 void p2c_settle_case(p2c_path *path, bool makes_small);
 
+/* The value of the environment variable of this name, as spelled or in capitals; or null. */
+const char *p2c_environment(const char *prefix, const char *name, size_t length);
+
+/* The same with no prefix. */
+const char *p2c_variable_named(const char *name, size_t length);
+
 /* Follows logical names, and takes the parts that are missing from `defaults`. */
 void p2c_resolve_vms_name(p2c_path *path, p2c_text name, p2c_text defaults);
 

@@ -22,7 +22,7 @@ void p2c_prompt(p2c_file *file, p2c_site site)
 
     if (stream == NULL)
         return;
-    FILE *host = stream->terms.device != NULL ? stdout : stream->store.host;
+    FILE *host = p2c_host_of(stream);
 
     if (!p2c_flush_buffer(stream) || (host != NULL && fflush(host) != 0))
         (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
@@ -30,10 +30,8 @@ void p2c_prompt(p2c_file *file, p2c_site site)
 
 int32_t p2c_line_position(p2c_file *file, p2c_site site)
 {
-    const p2c_stream *stream = p2c_stream_of(file, site);
+    const p2c_stream *stream = p2c_opened(file, site);
 
-    if (stream->mode == P2C_CLOSED)
-        p2c_fail_with(site, "%s is not open", p2c_title(stream));
     const uint64_t column =
         stream->mode == P2C_WRITING ? p2c_written_column(stream) : p2c_read_column(stream);
 

@@ -1,11 +1,26 @@
-/* HP Pascal/3000's own routines. Pascal/3000 Reference Manual, section 7. */
+/* HP Pascal/3000's formats and routines. Pascal/3000 Reference Manual, sections 6 and 7. */
 #include "p2c/hp3000.h"
 
-#include "runtime.h"
+#include "file_names.h"
 
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+const p2c_style p2c_hp3000_style = {
+    P2C_LATER_STYLE,
+    .most_digits = 8,
+    .no_sign_blank = true,
+    .most_whole_digits = 18,
+    .numbers_need_width = true,
+    .other_exponents = "L",
+    .unwritten_is_empty = true,
+    .closed_is_at_end = true,
+    .closes_twice = true,
+    .extending_creates = true,
+    .file_name_length = 8,
+    .path_in_environment = p2c_variable_named,
+};
 
 int32_t p2c_ccode = 2;
 

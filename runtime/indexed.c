@@ -1,6 +1,7 @@
 /* VAX Pascal's direct and keyed access. VAX Pascal's help text, "Input_Output". */
 #include "indexed.h"
 
+#include "direct_access.h"
 #include "keyed.h"
 
 static p2c_status p2c_status_for(p2c_keyed_status status, p2c_status otherwise)
@@ -42,9 +43,15 @@ static bool p2c_went_well(p2c_stream *stream, p2c_keyed_status status, p2c_statu
                       action, p2c_title(stream), p2c_keyed_message(status));
 }
 
+/* Null for a file of sequential organization. */
+static p2c_keyed *p2c_keyed_of(const p2c_stream *stream)
+{
+    return stream->cursor.storage;
+}
+
 static bool p2c_is_indexed(const p2c_stream *stream)
 {
-    return p2c_keyed_shape_of(stream->cursor.keyed)->organization == P2C_KEYED_INDEXED;
+    return p2c_keyed_shape_of(p2c_keyed_of(stream))->organization == P2C_KEYED_INDEXED;
 }
 
 /* Starts or goes on reading, with what a search has found. */
@@ -69,7 +76,7 @@ static void p2c_generate(p2c_stream *stream, int64_t cell)
 static void p2c_get_keyed(p2c_stream *stream, p2c_site site)
 {
     if (p2c_may_get(stream, site))
-        p2c_inspect(stream, p2c_keyed_next(stream->cursor.keyed, stream->component), P2C_GET_FAILED,
+        p2c_inspect(stream, p2c_keyed_next(p2c_keyed_of(stream), stream->component), P2C_GET_FAILED,
                     site);
 }
 
@@ -82,9 +89,9 @@ static p2c_keyed_status p2c_replace_cell(p2c_stream *stream, const void *bytes, 
         stream->capacity = stream->component_size;
     }
     const p2c_keyed_status status = p2c_keyed_find_number(
-        stream->cursor.keyed, 0, stream->cursor.target, P2C_MATCH_EQUAL, stream->buffer);
+        p2c_keyed_of(stream), 0, stream->cursor.target, P2C_MATCH_EQUAL, stream->buffer);
 
-    return status == P2C_KEYED_OK ? p2c_keyed_update(stream->cursor.keyed, bytes) : status;
+    return status == P2C_KEYED_OK ? p2c_keyed_update(p2c_keyed_of(stream), bytes) : status;
 }
 
 static void p2c_put_keyed(p2c_stream *stream, const void *bytes, size_t size, p2c_site site)
@@ -95,7 +102,7 @@ static void p2c_put_keyed(p2c_stream *stream, const void *bytes, size_t size, p2
                          p2c_title(stream));
         return;
     }
-    p2c_keyed_status status = p2c_keyed_insert(stream->cursor.keyed, stream->cursor.target, bytes);
+    p2c_keyed_status status = p2c_keyed_insert(p2c_keyed_of(stream), stream->cursor.target, bytes);
 
     if (status == P2C_KEYED_DUPLICATE && !p2c_is_indexed(stream))
         status = p2c_replace_cell(stream, bytes, site);
@@ -105,7 +112,7 @@ static void p2c_put_keyed(p2c_stream *stream, const void *bytes, size_t size, p2
 
 static void p2c_restart_keyed(p2c_stream *stream, p2c_purpose purpose, p2c_site site)
 {
-    p2c_keyed *keyed = stream->cursor.keyed;
+    p2c_keyed *keyed = p2c_keyed_of(stream);
     int64_t last = 0;
 
     if (purpose == P2C_TO_READ) {
@@ -122,9 +129,9 @@ static void p2c_restart_keyed(p2c_stream *stream, p2c_purpose purpose, p2c_site 
 /* A lasting error has been reported already, by the operation that met it. */
 static bool p2c_finish_keyed(p2c_stream *stream)
 {
-    const p2c_keyed_status status = p2c_keyed_close(stream->cursor.keyed);
+    const p2c_keyed_status status = p2c_keyed_close(p2c_keyed_of(stream));
 
-    stream->cursor.keyed = NULL;
+    stream->cursor.storage = NULL;
     return status != P2C_KEYED_HOST_ERROR || stream->cursor.has_failed;
 }
 
@@ -170,25 +177,15 @@ bool p2c_open_keyed(p2c_stream *stream, const p2c_opening *opening, p2c_site sit
         return false;
     stream->mode = P2C_BY_RECORD;
     stream->access = &p2c_keyed_access;
-    stream->cursor = (p2c_cursor){.keyed = keyed, .target = 1, .at_end = true};
+    stream->cursor = (p2c_cursor){.storage = keyed, .target = 1, .at_end = true};
     return opening->access != (p2c_is_indexed(stream) ? P2C_DIRECT_ACCESS : P2C_KEYED_ACCESS) ||
            p2c_refuse(stream->file, P2C_WRONG_ACCESS, site,
                       "the access method does not suit the organization of %s", p2c_title(stream));
 }
 
-static p2c_stream *p2c_open_stream(p2c_file *file, p2c_site site)
-{
-    p2c_stream *stream = p2c_unfailed(file, site);
-
-    if (stream == NULL || !p2c_is_unopened(stream))
-        return stream;
-    (void)p2c_refuse(file, P2C_NOT_OPEN, site, "%s is not open", p2c_title(stream));
-    return NULL;
-}
-
 static p2c_stream *p2c_opened_for(p2c_file *file, p2c_access_method method, p2c_site site)
 {
-    p2c_stream *stream = p2c_open_stream(file, site);
+    p2c_stream *stream = p2c_opened(file, site);
 
     if (stream == NULL || stream->terms.method == method)
         return stream;
@@ -204,14 +201,14 @@ void p2c_find_component(p2c_file *file, int64_t number, p2c_site site)
 
     if (stream == NULL || !p2c_is_component_number(stream, number, site))
         return;
-    if (stream->cursor.keyed == NULL) {
+    if (p2c_keyed_of(stream) == NULL) {
         if (p2c_aim_at(stream, number, true, false, site))
             stream->access->get(stream, site);
         return;
     }
     p2c_inspect(
         stream,
-        p2c_keyed_find_number(stream->cursor.keyed, 0, number, P2C_MATCH_EQUAL, stream->component),
+        p2c_keyed_find_number(p2c_keyed_of(stream), 0, number, P2C_MATCH_EQUAL, stream->component),
         P2C_FIND_FAILED, site);
     stream->cursor.at_end = false; /* GET goes on after an empty cell */
 }
@@ -223,7 +220,7 @@ void p2c_locate_component(p2c_file *file, int64_t number, p2c_site site)
     if (stream == NULL || !p2c_may_write(stream, site) ||
         !p2c_is_component_number(stream, number, site))
         return;
-    if (stream->cursor.keyed == NULL)
+    if (p2c_keyed_of(stream) == NULL)
         (void)p2c_aim_at(stream, number, false, true, site);
     else
         p2c_generate(stream, number);
@@ -231,12 +228,12 @@ void p2c_locate_component(p2c_file *file, int64_t number, p2c_site site)
 
 static void p2c_change_component(p2c_file *file, bool deletes, p2c_site site)
 {
-    p2c_stream *stream = p2c_open_stream(file, site);
+    p2c_stream *stream = p2c_opened(file, site);
     const char *action = deletes ? "delete from" : "update";
 
     if (stream == NULL)
         return;
-    p2c_keyed *keyed = stream->cursor.keyed;
+    p2c_keyed *keyed = p2c_keyed_of(stream);
 
     if (keyed == NULL)
         (void)p2c_refuse(file, deletes ? P2C_CANNOT_DELETE : P2C_CANNOT_UPDATE, site,
@@ -261,7 +258,7 @@ void p2c_delete_component(p2c_file *file, p2c_site site)
 
 void p2c_unlock_component(p2c_file *file, p2c_site site)
 {
-    const p2c_stream *stream = p2c_open_stream(file, site);
+    const p2c_stream *stream = p2c_opened(file, site);
 
     if (stream != NULL && !(stream->mode == P2C_BY_RECORD && stream->cursor.can_read))
         (void)p2c_reading(file, site);
@@ -292,7 +289,7 @@ void p2c_find_key(p2c_file *file, int64_t key, int64_t value, p2c_match match, p
 
     if (stream != NULL)
         p2c_end_search(stream,
-                       p2c_keyed_find_number(stream->cursor.keyed, p2c_key_number(key), value,
+                       p2c_keyed_find_number(p2c_keyed_of(stream), p2c_key_number(key), value,
                                              p2c_keyed_match_of(match), stream->component),
                        site);
 }
@@ -305,7 +302,7 @@ void p2c_find_text_key(p2c_file *file, int64_t key, p2c_text value, p2c_match ma
 
     if (stream == NULL)
         return;
-    const p2c_keyed_shape *shape = p2c_keyed_shape_of(stream->cursor.keyed);
+    const p2c_keyed_shape *shape = p2c_keyed_shape_of(p2c_keyed_of(stream));
     const size_t number = p2c_key_number(key);
 
     if (number < shape->key_count && value.length < shape->keys[number].size) {
@@ -313,7 +310,7 @@ void p2c_find_text_key(p2c_file *file, int64_t key, p2c_text value, p2c_match ma
         value = (p2c_text){memcpy(padded, value.chars, value.length), shape->keys[number].size};
     }
     p2c_end_search(stream,
-                   p2c_keyed_find_text(stream->cursor.keyed, number, value.chars, value.length,
+                   p2c_keyed_find_text(p2c_keyed_of(stream), number, value.chars, value.length,
                                        p2c_keyed_match_of(match), stream->component),
                    site);
 }
@@ -324,6 +321,6 @@ void p2c_reset_key(p2c_file *file, int64_t key, p2c_site site)
 
     if (stream != NULL)
         p2c_inspect(stream,
-                    p2c_keyed_first(stream->cursor.keyed, p2c_key_number(key), stream->component),
+                    p2c_keyed_first(p2c_keyed_of(stream), p2c_key_number(key), stream->component),
                     P2C_RESET_FAILED, site);
 }

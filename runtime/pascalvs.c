@@ -1,12 +1,24 @@
-/* Pascal/VS's own routines. Pascal/VS Language Reference Manual, section 11. */
+/* Pascal/VS's formats and routines. Pascal/VS Language Reference Manual, sections 10 and 11. */
 #include "p2c/pascalvs.h"
 
 #include "p2c/marks.h"
 #include "p2c/post_mortem.h"
-#include "runtime.h"
+#include "pascalvs_files.h"
 
 #include <stdlib.h>
 #include <time.h>
+
+const p2c_style p2c_pascalvs_style = {
+    P2C_LATER_STYLE,
+    .initial_below = 6,
+    .point_always = true,
+    .left_justifies = true,
+    .strings_end_in_blank = true,
+    .reading_opens = true,
+    .path_in_environment = p2c_dd_variable,
+    .after_binding = p2c_keep_own_ddname,
+    .writing_closed = p2c_open_new_text,
+};
 
 void p2c_fail_assertion(p2c_site site)
 {

@@ -2,8 +2,6 @@
 #include "host.h"
 #include "runtime.h"
 
-#include <time.h>
-
 int p2c_exit_status;
 
 /* Until a stack is known, every check takes the slow path. */
@@ -99,20 +97,4 @@ void p2c_leave_unset(void *variable)
 #else
     (void)variable;
 #endif
-}
-
-void p2c_stamp(char *text, const char *format)
-{
-    const time_t now = time(NULL);
-    const struct tm *local = localtime(&now);
-    char stamp[16];
-
-    if (local == NULL || strftime(stamp, sizeof stamp, format, local) != 8)
-        memset(stamp, ' ', sizeof stamp);
-    memcpy(text, stamp, 8);
-}
-
-int64_t p2c_clock(void)
-{
-    return (int64_t)clock() * 1000 / CLOCKS_PER_SEC;
 }

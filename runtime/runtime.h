@@ -31,19 +31,31 @@ struct p2c_style {
     bool numbers_need_width;     /* a number in a field of width 0 is an error */
     bool no_sign_blank;          /* a positive floating form has one more digit instead */
     int32_t most_whole_digits;   /* a fixed form with more turns floating; 0 for no limit */
-    int32_t line_length;         /* of a new text file; 0 for no limit */
     const char *other_exponents; /* capitals that are read like E */
     bool loose_points;           /* ".5" and "5." can be read */
     bool reads_least_integer;    /* which is one below -largest_integer */
     bool reads_prefixes;         /* of the names of an enumeration */
     bool strings_end_in_blank;   /* a character read after the end of a string is a blank */
-    bool reading_opens;          /* READ opens a closed file of components, WRITE a new text */
+    bool reading_opens;          /* READ opens a closed file of components */
     bool closed_is_at_end;       /* EOF of a closed file is true, not an error */
+    bool closes_twice;           /* CLOSE of a closed file is no error */
+    bool extending_creates;      /* a file that does not exist */
     bool terminals_go_on;        /* RESET of a terminal does not replay what was typed */
-    const char *variable_prefix; /* of environment variables that bind files; null for none */
-    bool binds_at_each_opening;  /* the environment is asked again, as it may have changed */
+    bool modules_share_files;    /* a module's heading names the program's own variables */
+    bool keeps_arguments;        /* if the program reads its arguments, bare ones bind no file */
     size_t file_name_length;     /* how much of a variable's name is its file's; 0 for all */
+    /* Each of these may be null. They are pointers so that only their dialect carries them. */
+    const char *(*path_in_environment)(const char *name, size_t length);
+    void (*after_binding)(struct p2c_stream *stream); /* to the host file of its name, or none */
+    void (*writing_closed)(struct p2c_stream *stream, p2c_site site);
 };
+
+/* What Pascal/VS, HP Pascal/3000 and VAX Pascal agree on. */
+#define P2C_LATER_STYLE                                                                            \
+    .largest_integer = INT32_MAX, .true_word = "TRUE", .false_word = "FALSE",                      \
+    .exponent_letter = 'E', .exponent_digits = 2, .real_overhead = 6, .page_mark = '\f',           \
+    .ends_last_line = true, .reads_least_integer = true, .terminals_go_on = true,                  \
+    .modules_share_files = true, .keeps_arguments = true
 
 struct p2c_charset {
     const char *name;
@@ -135,6 +147,11 @@ p2c_binding *p2c_binding_named(const char *name, size_t length);
 
 /* Null for a scratch file. */
 const p2c_binding *p2c_binding_of(const p2c_file *file);
+
+P2C_INLINE bool p2c_is_standard(const p2c_file *file)
+{
+    return file == &p2c_input || file == &p2c_output;
+}
 
 P2C_INLINE char p2c_upper(char character)
 {

@@ -1,7 +1,31 @@
 /* Moving from segment to segment. CDC Pascal Version 1 Reference Manual, section 5. */
 #include "p2c/segments.h"
 
-#include "stream.h"
+#include "reader.h"
+
+void p2c_enter_segment(p2c_stream *stream, uint64_t start, p2c_site site)
+{
+    stream->segment_starts = p2c_make_room(stream->segment_starts, stream->segment_count,
+                                           &stream->segment_capacity, sizeof start, site);
+    stream->segment = stream->segment_count++;
+    stream->segment_starts[stream->segment] = start;
+}
+
+bool p2c_is_mark(p2c_stream *stream, const char *line, size_t length)
+{
+    while (length > 0 && (line[length - 1] == '\n' || line[length - 1] == ' '))
+        length--;
+    if (p2c_spells(line, length, "~eor") || p2c_spells(line, length, "~")) {
+        stream->in.segment_ended = true;
+        return true;
+    }
+    if (p2c_spells(line, length, "~eof") || p2c_spells(line, length, "~eoi")) {
+        stream->in.raw_at = (size_t)(line - stream->buffer); /* the data ends before this line */
+        stream->in.stopped = true;
+        return !p2c_reach_end(stream);
+    }
+    return false;
+}
 
 bool p2c_find_eos(p2c_file *file, p2c_site site)
 {
@@ -14,12 +38,31 @@ bool p2c_find_eos(p2c_file *file, p2c_site site)
     return !stream->in.held && !p2c_refill(stream, site);
 }
 
+/* A printer shows no mark. */
+static bool p2c_end_text_segment(p2c_stream *stream)
+{
+    static const char mark[] = "~eor\n";
+
+    if (!p2c_end_line(stream))
+        return false;
+    stream->file->at = stream->carriage_control ? 0 : sizeof mark - 1;
+    memcpy(stream->buffer, mark, stream->file->at);
+    return p2c_flush_buffer(stream);
+}
+
+static void p2c_end_segment(p2c_stream *stream, p2c_site site)
+{
+    if (!(stream->framing != NULL ? stream->framing->flush(stream, true)
+                                  : p2c_end_text_segment(stream)))
+        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
+    stream->out.segment_begun = false;
+}
+
 void p2c_putseg(p2c_file *file, p2c_site site)
 {
     p2c_stream *stream = p2c_writing(file, site);
 
-    if (!p2c_end_segment(stream))
-        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
+    p2c_end_segment(stream, site);
     p2c_enter_segment(stream, stream->store.position, site);
 }
 
@@ -73,8 +116,7 @@ static void p2c_mend_last_segment(p2c_stream *stream, p2c_site site)
         !p2c_store_seek(&stream->store, stream->store.position))
         (void)p2c_refuse_io(stream, P2C_REWRITE_FAILED, "rewrite", site);
     stream->out.mid_line = last != '\n';
-    if (!p2c_end_segment(stream))
-        (void)p2c_refuse_io(stream, P2C_WRITE_FAILED, "write", site);
+    p2c_end_segment(stream, site);
     stream->segment_starts[stream->segment] = stream->store.position;
 }
 

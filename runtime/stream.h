@@ -38,11 +38,18 @@ typedef struct p2c_reader {
     bool first_readln_done;
 } p2c_reader;
 
+/* Limits on the lines of a file that is written. */
+typedef struct p2c_line_rules {
+    bool (*admits)(p2c_stream *stream, const char *text, size_t size, p2c_site site);
+    size_t (*reach)(const p2c_stream *stream); /* of the inline path in the buffer */
+} p2c_line_rules;
+
 typedef struct p2c_writer {
-    int64_t lines_left;   /* under LINELIMIT; negative for no limit */
-    uint64_t line_length; /* the most that a line may hold; 0 for no limit */
-    uint64_t column;      /* as of the last flush */
-    bool mid_line;        /* as of the last flush */
+    const p2c_line_rules *rules; /* null until there is a limit */
+    int64_t lines_left;          /* under LINELIMIT; negative for no limit */
+    uint64_t line_length;        /* the most that a line may hold; 0 for no limit */
+    uint64_t column;             /* as of the last flush */
+    bool mid_line;               /* as of the last flush */
     bool segment_begun;
     bool flush_lines;     /* a terminal */
     bool flush_always;    /* stdout, shared with C */
@@ -57,10 +64,20 @@ typedef enum p2c_purpose { P2C_TO_READ, P2C_TO_REWRITE, P2C_TO_EXTEND } p2c_purp
 typedef struct p2c_access {
     void (*get)(p2c_stream *stream, p2c_site site);
     void (*put)(p2c_stream *stream, const void *bytes, size_t size, p2c_site site);
-    /* Null if opening the file again brings it back to plain reading and writing. */
+    /* Null for a plain file, which opening brings back to reading and writing in sequence. */
     void (*restart)(p2c_stream *stream, p2c_purpose purpose, p2c_site site);
-    bool (*finish)(p2c_stream *stream);
+    bool (*finish)(p2c_stream *stream); /* may be null */
 } p2c_access;
+
+/* A format that puts headers of its own among the components. */
+typedef struct p2c_framing {
+    void (*read_header)(p2c_stream *stream, p2c_site site);
+    bool (*refill)(p2c_stream *stream, p2c_site site);
+    bool (*write_header)(p2c_stream *stream);
+    bool (*flush)(p2c_stream *stream, bool ends_segment);
+} p2c_framing;
+
+extern const p2c_framing p2c_segment_blocks;
 
 /* Components count from 1. */
 typedef struct p2c_cursor {
@@ -74,7 +91,7 @@ typedef struct p2c_cursor {
     bool get_is_due;
     bool has_failed; /* the host has refused something, and that has been reported */
     bool last_wrote; /* the host must seek between a write and a read */
-    struct p2c_keyed *keyed;
+    void *storage;   /* the p2c_keyed of a relative or indexed file */
 } p2c_cursor;
 
 /* A terminal or the like, which several file variables may share. */
@@ -96,9 +113,10 @@ typedef struct p2c_terms {
     bool is_terminal; /* though standard input may be something else */
     bool read_only;
     bool deletes;
-    bool appends;
     bool upper_case;
-    char ddname[64]; /* that gave the path, and may give another at the next opening */
+    char ddname[64];                                       /* that gave the path */
+    void (*find_again)(p2c_stream *stream, p2c_site site); /* the path, at each opening */
+    void (*rewrite)(p2c_stream *stream, p2c_site site);    /* in place of emptying the file */
 } p2c_terms;
 
 struct p2c_stream {
@@ -122,6 +140,7 @@ struct p2c_stream {
     const char *bound_path; /* from the command line */
     p2c_terms terms;
     const p2c_access *access;
+    const p2c_framing *framing;
     p2c_cursor cursor;
     size_t shut_limit; /* the window's real end, while the last operation's failure shuts it */
     bool is_from_tape;
@@ -142,8 +161,10 @@ struct p2c_stream {
 /* The stream of a file variable, made if need be. INPUT and OUTPUT open at their first use. */
 p2c_stream *p2c_stream_of(p2c_file *file, p2c_site site);
 
-/* These three are null once a statement that goes on after errors has met one. */
+/* These four are null once a statement that goes on after errors has met one. */
 p2c_stream *p2c_unfailed(p2c_file *file, p2c_site site);
+
+p2c_stream *p2c_opened(p2c_file *file, p2c_site site);
 
 p2c_stream *p2c_reading(p2c_file *file, p2c_site site);
 
@@ -160,6 +181,15 @@ bool p2c_open_host(p2c_stream *stream, const char *mode, p2c_site site);
 /* Ends writing, so that the host has every byte. */
 bool p2c_settle(p2c_stream *stream, p2c_site site);
 
+/* Settles the file, and opens its host file again unless it keeps that or has none. */
+bool p2c_reopen(p2c_stream *stream, const char *mode, p2c_site site);
+
+bool p2c_open_to_read(p2c_stream *stream, p2c_site site);
+
+void p2c_open_to_write(p2c_stream *stream, p2c_site site);
+
+void p2c_open_at_end(p2c_stream *stream, bool creates, p2c_site site);
+
 /* Closes the file, and deletes it if that is its fate. The variable then stands for nothing. */
 bool p2c_dissociate(p2c_stream *stream, p2c_site site);
 
@@ -169,20 +199,14 @@ void p2c_associate(p2c_stream *stream, char *path, const p2c_device *device, p2c
 /* Makes it stand for what it did at first. */
 void p2c_associate_by_default(p2c_stream *stream, p2c_site site);
 
-/* Notes that the path came from p2c_path_for with this name, and with nothing bound. */
-void p2c_keep_ddname(p2c_stream *stream, const char *name, size_t length);
-
-/* Before the file is opened again: makes it stand for whatever that name does now. */
-void p2c_follow_ddname(p2c_stream *stream, p2c_site site);
-
 /* Makes INPUT or OUTPUT stand for the standard stream. */
 void p2c_attach_standard(p2c_stream *stream);
 
 /* The host file for a variable of this name, unless one is bound. The caller frees it. */
 char *p2c_path_for(const char *name, size_t length, const char *bound, p2c_site site);
 
-/* The value of the environment variable of this name, as spelled or in capitals; or null. */
-const char *p2c_environment(const char *prefix, const char *name, size_t length);
+/* From now on, variables outside the heading may have host files to flush and close. */
+void p2c_note_name_given(void);
 
 /* Whether another variable has this stream's host file open. */
 bool p2c_is_open_elsewhere(const p2c_stream *stream);
@@ -190,6 +214,17 @@ bool p2c_is_open_elsewhere(const p2c_stream *stream);
 P2C_INLINE bool p2c_is_unopened(const p2c_stream *stream)
 {
     return stream->mode == P2C_CLOSED && !stream->terms.is_open;
+}
+
+P2C_INLINE bool p2c_is_keyed(const p2c_stream *stream)
+{
+    return stream->access != NULL && stream->access->restart != NULL;
+}
+
+/* What holds written bytes after the stream has passed them on; null for memory. */
+P2C_INLINE FILE *p2c_host_of(const p2c_stream *stream)
+{
+    return stream->terms.device != NULL ? stdout : stream->store.host;
 }
 
 /* OUTPUT's stream, if it is writing to standard output. */
@@ -210,13 +245,6 @@ bool p2c_may_write(p2c_stream *stream, p2c_site site);
 
 /* Of a file that is open, with nothing waiting to be written. */
 uint64_t p2c_stored_size(p2c_stream *stream);
-
-/* These three are for P2C_BY_RECORD; the last brings a plain file into that mode. */
-bool p2c_may_get(p2c_stream *stream, p2c_site site);
-
-bool p2c_is_component_number(p2c_stream *stream, int64_t number, p2c_site site);
-
-bool p2c_aim_at(p2c_stream *stream, int64_t number, bool to_read, bool to_write, p2c_site site);
 
 ptrdiff_t p2c_read_shared_input(char *buffer, size_t size);
 
@@ -240,23 +268,24 @@ void p2c_start_writing(p2c_stream *stream, p2c_site site);
 /* These three pass the buffer on to the store, and are false if that fails. */
 bool p2c_flush_buffer(p2c_stream *stream);
 
-bool p2c_end_segment(p2c_stream *stream);
+bool p2c_end_line(p2c_stream *stream);
 
 bool p2c_finish_writing(p2c_stream *stream);
+
+/* Writes text to the store as a line printer would show it. */
+bool p2c_print(p2c_stream *stream, const char *text, size_t length);
 
 bool p2c_is_mid_line(const p2c_stream *stream);
 
 void p2c_set_write_limit(p2c_stream *stream);
 
+/* 0 for no limit. */
+void p2c_limit_line_length(p2c_stream *stream, uint64_t length);
+
 /* How many characters of this line have been written, or read. */
 uint64_t p2c_written_column(const p2c_stream *stream);
 
 uint64_t p2c_read_column(const p2c_stream *stream);
-
-/* The segmented binary format: docs/file-formats.md. */
-enum { P2C_SEGMENT_VERSION = 1, P2C_SEGMENT_HEADER = 16, P2C_BLOCK_HEADER = 8 };
-
-#define P2C_SEGMENT_MAGIC "P2CSEG"
 
 /* Counts one more segment, which starts at this place in the store. */
 void p2c_enter_segment(p2c_stream *stream, uint64_t start, p2c_site site);

@@ -1,11 +1,27 @@
-/* VAX Pascal's own routines. VAX PASCAL Reference Manual, "Predeclared Routines". */
+/* VAX Pascal's formats and routines. VAX PASCAL Reference Manual, "Predeclared Routines". */
 #include "p2c/vax.h"
 
-#include "runtime.h"
+#include "file_names.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <time.h>
+
+static void p2c_limit_vax_lines(p2c_stream *stream)
+{
+    p2c_limit_line_length(stream, 133);
+}
+
+/* VAX Pascal's help text, "Input_Output". */
+const p2c_style p2c_vax_style = {
+    P2C_LATER_STYLE,
+    .point_always = true,
+    .other_exponents = "DQ",
+    .loose_points = true,
+    .reads_prefixes = true,
+    .path_in_environment = p2c_variable_named,
+    .after_binding = p2c_limit_vax_lines,
+};
 
 static int64_t p2c_times(int64_t a, int64_t b, bool wraps)
 {

@@ -43,7 +43,7 @@ static bool p2c_translate_logical_name(p2c_path *path)
     const p2c_text name = {path->text, p2c_logical_length(path)};
     const bool has_colon = name.length < path->length;
     const p2c_text rest = p2c_text_of(path->text + name.length + has_colon);
-    const char *value = p2c_environment("", name.chars, name.length);
+    const char *value = p2c_variable_named(name.chars, name.length);
 
     if (value == NULL)
         value = p2c_vms_directory(name);

@@ -126,7 +126,7 @@ static p2c_stream *p2c_begin_opening(p2c_file *file, const p2c_opening *opening,
 
     if (stream == NULL)
         return NULL;
-    if (!p2c_is_unopened(stream) && file != &p2c_input && file != &p2c_output) {
+    if (!p2c_is_unopened(stream) && !p2c_is_standard(file)) {
         (void)p2c_refuse(file, P2C_ALREADY_OPEN, site, "%s is open already", p2c_title(stream));
         return NULL;
     }
@@ -158,12 +158,9 @@ void p2c_open_text(p2c_file *file, const p2c_opening *opening, p2c_site site)
         return;
     stream->flags |= P2C_TEXT;
     /* The host does not remember the record length of an old file. */
-    if (!p2c_invoked.ignores_line_limits &&
-        (opening->record_length != 0 || (opening->history > P2C_NEW && !stream->is_standard)))
-        stream->out.line_length = (uint64_t)opening->record_length;
-    if (stream->mode == P2C_WRITING)
-        p2c_set_write_limit(stream);
-    else if (stream->mode == P2C_CLOSED)
+    if (opening->record_length != 0 || (opening->history > P2C_NEW && !stream->is_standard))
+        p2c_limit_line_length(stream, (uint64_t)opening->record_length);
+    if (stream->mode == P2C_CLOSED)
         p2c_end_opening(stream, opening, p2c_open_stored(stream, opening, site), site);
 }
 

@@ -1,19 +1,54 @@
-/* The strings with which Pascal/VS and HP Pascal/3000 open and close files. */
+/* Pascal/VS's DDNAMEs, its options for opening, and its UPDATE and SEEK. */
+#include "pascalvs_files.h"
+
+#include "direct_access.h"
 #include "file_names.h"
 #include "host.h"
 #include "p2c/named_files.h"
 
 #include <stdlib.h>
 
-void p2c_name_file(p2c_file *file, const char *name, p2c_site site)
+const char *p2c_dd_variable(const char *name, size_t length)
 {
-    p2c_stream *stream = p2c_stream_of(file, site);
+    return p2c_environment("DD_", name, length);
+}
 
-    if (stream->has_name)
+static void p2c_follow_ddname(p2c_stream *stream, p2c_site site)
+{
+    const char *name = stream->terms.ddname;
+
+    if (!p2c_settle(stream, site))
         return;
-    stream->name = name;
-    stream->has_name = true;
-    p2c_associate_by_default(stream, site);
+    char *path = p2c_path_for(name, strlen(name), NULL, site);
+
+    free(stream->path);
+    stream->path = path;
+}
+
+/* The path came from this name, which may give another at the next opening. */
+static void p2c_keep_ddname(p2c_stream *stream, p2c_text name)
+{
+    if (name.length >= sizeof stream->terms.ddname)
+        return;
+    memcpy(stream->terms.ddname, name.chars, name.length);
+    stream->terms.find_again = p2c_follow_ddname;
+}
+
+void p2c_keep_own_ddname(p2c_stream *stream)
+{
+    if (stream->path != NULL && stream->bound_path == NULL)
+        p2c_keep_ddname(stream, p2c_text_of(stream->name));
+}
+
+void p2c_open_new_text(p2c_stream *stream, p2c_site site)
+{
+    if (!stream->was_used && (stream->flags & P2C_TEXT) != 0 && stream->has_name)
+        p2c_rewrite(stream->file, 0, P2C_TEXT, site);
+}
+
+static void p2c_rewrite_at_end(p2c_stream *stream, p2c_site site)
+{
+    p2c_open_at_end(stream, true, site);
 }
 
 typedef struct p2c_open_options {
@@ -115,7 +150,7 @@ static void p2c_apply_options(p2c_stream *stream, const p2c_open_options *option
 {
     p2c_file *file = stream->file;
 
-    stream->terms.appends = options->appends;
+    stream->terms.rewrite = options->appends ? p2c_rewrite_at_end : NULL;
     stream->terms.upper_case = options->upper_case;
     for (size_t i = file->at; options->upper_case && stream->is_standard && i < file->read_limit;
          i++)
@@ -130,7 +165,7 @@ void p2c_use_options(p2c_file *file, p2c_text text, p2c_site site)
 
     if (p2c_add_data_set(&path, &options, site) && p2c_use_path(stream, &path, site) &&
         options.name.length == 0 && path.device == NULL && p2c_bound_path(options.ddname) == NULL)
-        p2c_keep_ddname(stream, options.ddname.chars, options.ddname.length);
+        p2c_keep_ddname(stream, options.ddname);
     p2c_apply_options(stream, &options);
 }
 
@@ -166,53 +201,26 @@ void p2c_use_member(p2c_file *file, p2c_text text, bool to_write, p2c_site site)
     p2c_apply_options(stream, &options);
 }
 
-/* A leading star only insists on a file equation. */
-void p2c_use_file(p2c_file *file, p2c_text name, p2c_site site)
+void p2c_open_to_update(p2c_file *file, void *buffer, size_t size, p2c_site site)
 {
     p2c_stream *stream = p2c_stream_of(file, site);
-    p2c_path path = {0};
 
-    name = p2c_bare(name);
-    if (name.length != 0 && *name.chars == '*')
-        name = (p2c_text){name.chars + 1, name.length - 1};
-    const char *equation = p2c_environment("", name.chars, name.length);
-
-    if (equation != NULL)
-        name = p2c_text_of(equation);
-    if (name.length == 0 || p2c_is_word(name, "$NEWPASS")) {
-        (void)p2c_dissociate(stream, site);
-        return;
-    }
-    if (p2c_is_word(name, "$STDIN") || p2c_is_word(name, "$STDINX") ||
-        p2c_is_word(name, "$STDLIST"))
-        path.device = &p2c_terminal;
-    else if (p2c_is_word(name, "$NULL"))
-        path.device = &p2c_null_device;
-    p2c_add_to_path(&path, name);
-    if (equation == NULL)
-        p2c_settle_case(&path, true);
-    (void)p2c_use_path(stream, &path, site);
+    if (!stream->is_external && !stream->terms.exists)
+        p2c_fail_with(site, "UPDATE of a scratch file that has never been written");
+    if (stream->terms.find_again != NULL)
+        stream->terms.find_again(stream, site);
+    (void)p2c_settle(stream, site);
+    stream->component = buffer;
+    stream->component_size = size;
+    if (p2c_aim_at(stream, 1, true, true, site))
+        stream->access->get(stream, site);
 }
 
-void p2c_check_access(p2c_text options, p2c_site site)
+void p2c_seek_component(p2c_file *file, int64_t number, p2c_site site)
 {
-    while (options.length != 0) {
-        const p2c_text word = p2c_next_option(&options);
+    p2c_stream *stream = p2c_opened(file, site);
+    const bool direct = stream->mode == P2C_BY_RECORD;
 
-        if (word.length != 0 && !p2c_is_word(word, "CCTL") && !p2c_is_word(word, "NOCCTL") &&
-            !p2c_is_word(word, "SHARED") && !p2c_is_word(word, "EXCLUS"))
-            p2c_fail_with(site, "the option '%.*s' is not CCTL, NOCCTL, SHARED or EXCLUS",
-                          (int)word.length, word.chars);
-    }
-}
-
-p2c_disposition p2c_disposition_named(p2c_text word, p2c_site site)
-{
-    word = p2c_bare(word);
-    if (p2c_is_word(word, "PURGE"))
-        return P2C_DELETE;
-    if (word.length != 0 && !p2c_is_word(word, "SAVE") && !p2c_is_word(word, "TEMP"))
-        p2c_fail_with(site, "the option '%.*s' is not SAVE, TEMP or PURGE", (int)word.length,
-                      word.chars);
-    return P2C_AS_OPENED;
+    (void)p2c_aim_at(stream, number, direct ? stream->cursor.can_read : stream->mode == P2C_READING,
+                     direct ? stream->cursor.can_write : stream->mode == P2C_WRITING, site);
 }
