@@ -1,7 +1,7 @@
 /* Adding to the end of a file, and cutting its end off. */
 #include "host.h"
 #include "p2c/named_files.h"
-#include "stream.h"
+#include "reader.h"
 
 uint64_t p2c_stored_size(p2c_stream *stream)
 {
@@ -15,16 +15,36 @@ static int p2c_stored_byte(p2c_store *store)
     return p2c_store_read(store, &byte, 1) == 1 ? (unsigned char)byte : EOF;
 }
 
-/* A last line that lacks its end gets one. */
+/* Reads the first buffer's worth. */
+static void p2c_learn_stored_form(p2c_stream *stream)
+{
+    p2c_store *store = &stream->store;
+    const ptrdiff_t count =
+        p2c_store_seek(store, 0) ? p2c_store_read(store, stream->buffer, stream->capacity) : 0;
+
+    if (count > 0)
+        stream->form = p2c_form_of(stream->buffer, (size_t)count);
+}
+
+/* A last line that lacks its end gets one, of the kind that the file has. */
 static void p2c_write_on(p2c_stream *stream, p2c_status failure, p2c_site site)
 {
     p2c_store *store = &stream->store;
     const uint64_t size = p2c_stored_size(stream);
     const bool has_lines = (stream->flags & P2C_TEXT) != 0 && size != 0;
-    const bool is_unended =
-        has_lines && p2c_store_seek(store, size - 1) && p2c_stored_byte(store) != '\n';
 
-    if (p2c_store_seek(store, size) && (!is_unended || p2c_store_write(store, "\n", 1)))
+    stream->mode = P2C_CLOSED;
+    stream->file->read_limit = 0;
+    p2c_forget_form(stream);
+    if (has_lines && stream->is_external)
+        p2c_learn_stored_form(stream);
+    if (!p2c_may_add_text(stream, failure, site))
+        return;
+    const char end = p2c_line_end(stream);
+    const bool is_unended =
+        has_lines && p2c_store_seek(store, size - 1) && p2c_stored_byte(store) != end;
+
+    if (p2c_store_seek(store, size) && (!is_unended || p2c_store_write(store, &end, 1)))
         p2c_start_writing(stream, site);
     else
         (void)p2c_refuse_io(stream, failure, "extend", site);
@@ -71,7 +91,7 @@ static uint64_t p2c_text_offset(p2c_stream *stream)
         const int byte = next;
 
         next = p2c_stored_byte(store);
-        left -= !(stream->is_external && byte == '\r' && next == '\n');
+        left -= !(stream->is_external && !stream->form.has_returns && byte == '\r' && next == '\n');
     }
     return offset;
 }
@@ -98,7 +118,7 @@ static bool p2c_may_truncate(p2c_stream *stream, p2c_site site)
                           "TRUNCATE needs a stored file of sequential organization");
     return ((stream->mode == P2C_BY_RECORD && stream->cursor.can_read) ||
             p2c_reading(stream->file, site) != NULL) &&
-           p2c_may_write(stream, site);
+           p2c_may_write(stream, site) && p2c_may_add_text(stream, P2C_TRUNCATE_FAILED, site);
 }
 
 void p2c_truncate(p2c_file *file, p2c_site site)

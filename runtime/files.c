@@ -16,6 +16,7 @@ bool p2c_open_to_read(p2c_stream *stream, p2c_site site)
 {
     if (!p2c_reopen(stream, "rb", site))
         return false;
+    p2c_forget_form(stream);
     stream->unmarked_end = 0;
     stream->segment_count = 0;
     return p2c_start_reading(stream, 0, site);
@@ -30,6 +31,7 @@ void p2c_open_to_write(p2c_stream *stream, p2c_site site)
         (void)p2c_refuse_io(stream, P2C_REWRITE_FAILED, "rewrite", site);
         return;
     }
+    p2c_forget_form(stream);
     stream->segment_count = 0;
     p2c_start_writing(stream, site);
 }

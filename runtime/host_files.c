@@ -133,6 +133,7 @@ bool p2c_dissociate(p2c_stream *stream, p2c_site site)
     stream->mode = P2C_CLOSED;
     stream->terms = (p2c_terms){0};
     stream->in = (p2c_reader){0};
+    p2c_forget_form(stream);
     stream->file->at = stream->file->read_limit = stream->shut_limit = 0;
     stream->out.flush_always = stream->out.flush_lines = false;
     if (!p2c_store_close(&stream->store) && sound && may_have_written)

@@ -153,7 +153,7 @@ int32_t p2c_file_limit(p2c_file *file, p2c_site site)
 
 int32_t p2c_file_position(p2c_file *file, p2c_site site)
 {
-    const p2c_stream *stream = p2c_opened(file, site);
+    p2c_stream *stream = p2c_opened(file, site);
     uint64_t position = 0;
 
     if (stream->mode == P2C_BY_RECORD)

@@ -1,9 +1,9 @@
 /* Turns the bytes of a store into windows that a program can read straight from. */
 #include "reader.h"
 
-uint64_t p2c_read_position(const p2c_stream *stream)
+uint64_t p2c_read_position(p2c_stream *stream)
 {
-    return stream->store.position - (stream->in.raw_end - stream->in.raw_at);
+    return p2c_source_of(stream)->position - (stream->in.raw_end - stream->in.raw_at);
 }
 
 bool p2c_fetch_raw(p2c_stream *stream, p2c_site site)
@@ -15,20 +15,32 @@ bool p2c_fetch_raw(p2c_stream *stream, p2c_site site)
     memmove(stream->buffer, stream->buffer + in->raw_at, in->raw_end - in->raw_at);
     in->raw_end -= in->raw_at;
     in->raw_at = 0;
-    const p2c_device *device = stream->terms.device;
+    const p2c_device *device = stream->form.unit == 0 ? stream->terms.device : NULL;
     char *room = stream->buffer + in->raw_end;
     const size_t size = stream->capacity - in->raw_end;
 
     if (stream->is_standard || device != NULL || (stream->flags & P2C_INTERACTIVE) != 0)
         p2c_flush_prompts();
     const ptrdiff_t count = device != NULL ? device->read(room, size, site)
-                                           : p2c_store_read(&stream->store, room, size);
+                                           : p2c_store_read(p2c_source_of(stream), room, size);
 
     if (count < 0)
         return p2c_refuse_io(stream, P2C_GET_FAILED, "read", site);
     in->raw_end += (size_t)count;
     in->drained = count == 0;
     return count > 0;
+}
+
+const char *p2c_take_raw(p2c_stream *stream, size_t size, p2c_site site)
+{
+    p2c_reader *in = &stream->in;
+
+    while (in->raw_end - in->raw_at < size) {
+        if (!p2c_fetch_raw(stream, site))
+            return NULL;
+    }
+    in->raw_at += size;
+    return stream->buffer + in->raw_at - size;
 }
 
 bool p2c_refuse_data(const p2c_stream *stream, const char *how, p2c_site site)
@@ -39,8 +51,10 @@ bool p2c_refuse_data(const p2c_stream *stream, const char *how, p2c_site site)
 
 bool p2c_start_reading(p2c_stream *stream, uint64_t position, p2c_site site)
 {
+    p2c_store *source = p2c_source_of(stream);
+
     /* A pipe that has just been opened cannot seek, and need not. */
-    if (position != stream->store.position && !p2c_store_seek(&stream->store, position))
+    if (position != source->position && !p2c_store_seek(source, position))
         return p2c_refuse_io(stream, P2C_RESET_FAILED, "rewind", site);
     stream->mode = P2C_READING;
     stream->in = (p2c_reader){0};

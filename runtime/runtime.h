@@ -163,6 +163,12 @@ P2C_INLINE char p2c_lower(char character)
     return (char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
 }
 
+P2C_INLINE void p2c_replace_char(char *text, size_t length, char from, char to)
+{
+    for (char *at = text; (at = memchr(at, from, length - (size_t)(at - text))) != NULL; at++)
+        *at = to;
+}
+
 /* Whether `text`, of this length, is `word` in any letter case. */
 P2C_INLINE bool p2c_spells(const char *text, size_t length, const char *word)
 {

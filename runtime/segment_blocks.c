@@ -5,19 +5,6 @@ enum { P2C_SEGMENT_VERSION = 1, P2C_SEGMENT_HEADER = 16, P2C_BLOCK_HEADER = 8 };
 
 #define P2C_SEGMENT_MAGIC "P2CSEG"
 
-/* The next `size` bytes, or null if the store ends first. */
-static const char *p2c_take_raw(p2c_stream *stream, size_t size, p2c_site site)
-{
-    p2c_reader *in = &stream->in;
-
-    while (in->raw_end - in->raw_at < size) {
-        if (!p2c_fetch_raw(stream, site))
-            return NULL;
-    }
-    in->raw_at += size;
-    return stream->buffer + in->raw_at - size;
-}
-
 static uint64_t p2c_little_endian(const char *bytes, size_t size)
 {
     uint64_t value = 0;

@@ -115,7 +115,7 @@ static void p2c_mend_last_segment(p2c_stream *stream, p2c_site site)
         p2c_store_read(&stream->store, &last, 1) != 1 ||
         !p2c_store_seek(&stream->store, stream->store.position))
         (void)p2c_refuse_io(stream, P2C_REWRITE_FAILED, "rewrite", site);
-    stream->out.mid_line = last != '\n';
+    stream->out.mid_line = last != p2c_line_end(stream);
     p2c_end_segment(stream, site);
     stream->segment_starts[stream->segment] = stream->store.position;
 }
@@ -143,6 +143,9 @@ void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
     const uint64_t start = stream->segment_starts[stream->segment];
     const bool unmarked = stream->segment != 0 && start == stream->unmarked_end;
 
+    if (start == 0)
+        p2c_forget_form(stream);
+    (void)p2c_may_add_text(stream, P2C_REWRITE_FAILED, site);
     if (stream->path != NULL)
         (void)p2c_open_host(stream, "r+b", site);
     stream->segment_count = start == 0 ? 0 : stream->segment + 1;

@@ -103,6 +103,15 @@ typedef struct p2c_device {
 
 typedef enum p2c_access_method { P2C_IN_SEQUENCE, P2C_BY_NUMBER, P2C_BY_KEY } p2c_access_method;
 
+/* How the host's text is written, where that is not as lines of bytes that end in line feeds. */
+typedef struct p2c_text_form {
+    bool is_known;
+    bool has_returns; /* carriage returns alone end the lines */
+    uint8_t unit;     /* bytes in each of UTF-16's or UTF-32's; else 0 */
+    bool is_big_endian;
+    p2c_store decoded; /* all of such text as UTF-8, which is then read in its place */
+} p2c_text_form;
+
 /* What holds for as long as a variable stands for one host file. */
 typedef struct p2c_terms {
     const p2c_device *device;
@@ -145,6 +154,7 @@ struct p2c_stream {
     size_t shut_limit; /* the window's real end, while the last operation's failure shuts it */
     bool is_from_tape;
     p2c_store store;
+    p2c_text_form form;
     char *buffer;
     size_t capacity;
     void *component;
@@ -227,6 +237,18 @@ P2C_INLINE FILE *p2c_host_of(const p2c_stream *stream)
     return stream->terms.device != NULL ? stdout : stream->store.host;
 }
 
+P2C_INLINE void p2c_forget_form(p2c_stream *stream)
+{
+    (void)p2c_store_close(&stream->form.decoded);
+    stream->form = (p2c_text_form){0};
+}
+
+/* The store that reading fetches from. */
+P2C_INLINE p2c_store *p2c_source_of(p2c_stream *stream)
+{
+    return stream->form.unit != 0 ? &stream->form.decoded : &stream->store;
+}
+
 /* OUTPUT's stream, if it is writing to standard output. */
 P2C_INLINE p2c_stream *p2c_standard_output(void)
 {
@@ -261,7 +283,7 @@ void p2c_refuse_past_end(p2c_file *file, p2c_site site);
 void p2c_load_component(p2c_stream *stream, p2c_site site);
 
 /* Where in the store the next window would begin. */
-uint64_t p2c_read_position(const p2c_stream *stream);
+uint64_t p2c_read_position(p2c_stream *stream);
 
 void p2c_start_writing(p2c_stream *stream, p2c_site site);
 

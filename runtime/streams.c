@@ -54,6 +54,7 @@ static void p2c_discard(p2c_stream *stream)
     if (stream->older != NULL)
         stream->older->newer = stream->newer;
     (void)p2c_store_close(&stream->store);
+    p2c_forget_form(stream);
     free(stream->segment_starts);
     free(stream->buffer);
     free(stream->path);

@@ -10,31 +10,48 @@ static void p2c_restore_colons(p2c_stream *stream, char *text, size_t length)
         text[i] = (char)(text[i] == '%' ? ':' : text[i] == ':' ? '\0' : text[i]);
 }
 
+static size_t p2c_drop_returns(char *text, size_t length)
+{
+    size_t kept = 0;
+
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] != '\r' || i + 1 == length || text[i + 1] != '\n')
+            text[kept++] = text[i];
+    }
+    return kept;
+}
+
+static void p2c_make_capitals(char *text, size_t length)
+{
+    size_t i = 0;
+
+    for (; i + 16 <= length; i += 16) { /* a fixed count lets the compiler use vectors */
+        for (size_t k = 0; k < 16; k++)
+            text[i + k] = p2c_upper(text[i + k]);
+    }
+    for (; i < length; i++)
+        text[i] = p2c_upper(text[i]);
+}
+
 /* Brings host text into the program's character set, in place. Returns its new length. */
 static size_t p2c_make_plain(p2c_stream *stream, char *text, size_t length)
 {
-    if (memchr(text, '\r', length) != NULL) {
-        size_t kept = 0;
-
-        for (size_t i = 0; i < length; i++) {
-            if (text[i] != '\r' || i + 1 == length || text[i + 1] != '\n')
-                text[kept++] = text[i];
-        }
-        length = kept;
-    }
-    if (stream->unit->charset->upper_case_only || stream->terms.upper_case) {
-        size_t i = 0;
-
-        for (; i + 16 <= length; i += 16) { /* a fixed count lets the compiler use vectors */
-            for (size_t k = 0; k < 16; k++)
-                text[i + k] = p2c_upper(text[i + k]);
-        }
-        for (; i < length; i++)
-            text[i] = p2c_upper(text[i]);
-    }
+    if (memchr(text, '\r', length) != NULL)
+        length = p2c_drop_returns(text, length);
+    if (stream->unit->charset->upper_case_only || stream->terms.upper_case)
+        p2c_make_capitals(text, length);
     if (stream->unit->percent_is_colon)
         p2c_restore_colons(stream, text, length);
     return length;
+}
+
+/* All but the first `old` of the bytes that wait. */
+static void p2c_convert_returns(p2c_stream *stream, size_t old)
+{
+    const size_t start = stream->in.raw_at + old;
+
+    if (stream->form.has_returns)
+        p2c_replace_char(stream->buffer + start, stream->in.raw_end - start, '\r', '\n');
 }
 
 /* The length of the waiting text that can be judged now: one line of a segmented file, else all
@@ -60,13 +77,39 @@ static size_t p2c_await_text(p2c_stream *stream, p2c_site site)
             return text[waiting - 1] == '\r' ? waiting - 1 : waiting;
         if (!p2c_fetch_raw(stream, site))
             return waiting;
+        p2c_convert_returns(stream, waiting);
     }
+}
+
+static p2c_text_form p2c_await_form(p2c_stream *stream, p2c_site site)
+{
+    (void)p2c_await_text(stream, site);
+    return p2c_form_of(stream->buffer + stream->in.raw_at, stream->in.raw_end - stream->in.raw_at);
+}
+
+/* Waits for no more than the first line, which the program has asked for. */
+static void p2c_learn_form(p2c_stream *stream, p2c_site site)
+{
+    p2c_text_form form = p2c_await_form(stream, site);
+
+    if (stream->file->status != 0)
+        return;
+    stream->form.is_known = true;
+    if (form.unit != 0) {
+        p2c_decode_text(stream, form, site);
+        form = p2c_await_form(stream, site);
+    }
+    stream->form.has_returns = form.has_returns;
+    p2c_convert_returns(stream, 0);
 }
 
 bool p2c_refill_text(p2c_stream *stream, p2c_site site)
 {
     p2c_reader *in = &stream->in;
-    size_t length = p2c_await_text(stream, site);
+
+    if (stream->is_external && !stream->form.is_known)
+        p2c_learn_form(stream, site);
+    size_t length = stream->file->status == 0 ? p2c_await_text(stream, site) : 0;
 
     if (stream->file->status != 0)
         return false;

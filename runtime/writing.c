@@ -48,10 +48,10 @@ static bool p2c_flush_text(p2c_stream *stream, size_t length)
     const char unset = stream->unit->charset->unset_prints_as;
     char *text = stream->buffer;
 
-    if (stream->is_external && unset != '\0' && memchr(text, '\0', length) != NULL) {
-        for (size_t i = 0; i < length; i++)
-            text[i] = (char)(text[i] == '\0' ? unset : text[i]);
-    }
+    if (stream->is_external && unset != '\0')
+        p2c_replace_char(text, length, '\0', unset);
+    if (stream->form.has_returns)
+        p2c_replace_char(text, length, '\n', '\r');
     if (stream->carriage_control)
         return p2c_print(stream, text, length);
     return p2c_store_write(&stream->store, text, length);
