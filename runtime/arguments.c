@@ -120,13 +120,9 @@ static void p2c_bind_in_order(const char *command, p2c_site site)
     }
 }
 
-void p2c_bind_arguments(int argc, char **argv)
+static void p2c_list_heading(const p2c_parameter *files, p2c_site site)
 {
-    const p2c_parameter *files = p2c_invoked.program->files;
-    const p2c_site site = {p2c_invoked.program->unit, 0, 0};
-    const char *command = argc > 0 ? argv[0] : p2c_invoked.program->name;
     size_t count = 0;
-    bool options_ended = false;
 
     while (files != NULL && files[count].name != NULL)
         count++;
@@ -134,6 +130,15 @@ void p2c_bind_arguments(int argc, char **argv)
     p2c_invoked.binding_count = count;
     for (size_t i = 0; i < count; i++)
         p2c_invoked.bindings[i] = (p2c_binding){&files[i], NULL, false};
+}
+
+void p2c_bind_arguments(int argc, char **argv)
+{
+    const p2c_site site = {p2c_invoked.program->unit, 0, 0};
+    const char *command = argc > 0 ? argv[0] : p2c_invoked.program->name;
+    bool options_ended = false;
+
+    p2c_list_heading(p2c_invoked.program->files, site);
     p2c_invoked.arguments = p2c_resize(NULL, (size_t)argc * sizeof(char *), site);
     for (int i = 1; i < argc; i++) {
         const char *equals = strchr(argv[i], '=');

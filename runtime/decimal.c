@@ -153,8 +153,7 @@ void p2c_round_to_places(p2c_decimal *result, double value, int64_t places)
 void p2c_round_to_digits(p2c_decimal *result, double value, int64_t digits)
 {
     const p2c_binary number = p2c_split(value);
-    /* At most the number of digits before the point, and at most one too few: 1233/4096 is log 2.
-     */
+    /* The number of digits before the point, or one less. 1233/4096 is log 2. */
     const int64_t estimate =
         ((int64_t)(number.exponent + 52) * 1233 + INT64_C(4096) * 400) / 4096 - 399;
     uint64_t doubled = 0;

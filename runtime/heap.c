@@ -1,4 +1,4 @@
-/* The heap's slow paths. Small variables have a free list for each size; large ones share a few. */
+/* The heap's slow paths. Each size has a free list; those of large sizes are chained. */
 #include "p2c/heap.h"
 
 #include "free_lists.h"

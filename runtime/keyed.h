@@ -116,8 +116,7 @@ int64_t p2c_keyed_cell(const p2c_keyed *file);
 /* Of a relative file: the highest cell in use, or 0. */
 p2c_keyed_status p2c_keyed_last_cell(p2c_keyed *file, int64_t *cell);
 
-/* A change has reached the host's file when its call returns. None but the last moves the cursor.
- */
+/* A change is in the host's file when its call returns. Only clearing moves the cursor. */
 
 /* An indexed file ignores `cell`. */
 p2c_keyed_status p2c_keyed_insert(p2c_keyed *file, int64_t cell, const void *record);

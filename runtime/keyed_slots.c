@@ -1,5 +1,4 @@
-/* The slots of a relative or indexed file: their bytes, their sums, and the cache of their nodes.
- */
+/* The slots of a relative or indexed file: their bytes and sums, and the cache of their nodes. */
 #include "keyed_file.h"
 
 #include <errno.h>

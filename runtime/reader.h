@@ -22,8 +22,8 @@ bool p2c_refuse_data(const p2c_stream *stream, const char *how, p2c_site site);
 
 bool p2c_refill_text(p2c_stream *stream, p2c_site site);
 
-/* The form of a text that starts with these bytes: a whole buffer, unless a line or the text ends
-   within them. */
+/* The form of a text that starts with these bytes: a large buffer's worth, unless a line or the
+ * text ends within them. */
 p2c_text_form p2c_form_of(const char *start, size_t size);
 
 /* Turns all the rest of a text of this form into UTF-8, and starts to read that. */

@@ -120,26 +120,33 @@ static void p2c_mend_last_segment(p2c_stream *stream, p2c_site site)
     stream->segment_starts[stream->segment] = stream->store.position;
 }
 
-void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
+/* Only reading finds where the segment `count` after this one starts. */
+static void p2c_read_up_to(p2c_stream *stream, size_t size, int64_t count, p2c_site site)
 {
     const uint32_t flags = P2C_SEGMENTED | (size == 0 ? P2C_TEXT : 0);
-    p2c_stream *stream = p2c_stream_of(file, site);
 
-    if (stream->is_standard)
-        p2c_fail_with(site, "cannot REWRITE %s at a segment: it is a standard stream",
-                      p2c_title(stream));
     if (stream->mode == P2C_CLOSED && stream->path != NULL)
         (void)p2c_open_host(stream, "ab", site); /* makes the file if there is none */
     if (stream->mode != P2C_READING) {
         const size_t segment = stream->mode == P2C_WRITING ? stream->segment : 0;
 
-        p2c_reset(file, NULL, size, flags, site);
+        p2c_reset(stream->file, NULL, size, flags, site);
         count += (int64_t)segment;
     }
     if (count <= 0)
         p2c_step_back(stream, count);
     while (count-- > 0 && p2c_skip_segment(stream, site))
         continue;
+}
+
+void p2c_rewrite_at(p2c_file *file, size_t size, int64_t count, p2c_site site)
+{
+    p2c_stream *stream = p2c_stream_of(file, site);
+
+    if (stream->is_standard)
+        p2c_fail_with(site, "cannot REWRITE %s at a segment: it is a standard stream",
+                      p2c_title(stream));
+    p2c_read_up_to(stream, size, count, site);
     const uint64_t start = stream->segment_starts[stream->segment];
     const bool unmarked = stream->segment != 0 && start == stream->unmarked_end;
 

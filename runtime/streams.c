@@ -153,43 +153,48 @@ static const p2c_binding *p2c_bind(const p2c_file *file, const p2c_unit *unit, p
     return p2c_binding_of(file);
 }
 
-static p2c_stream *p2c_new_stream(p2c_file *file, p2c_site site)
+static void p2c_name_stream(p2c_stream *stream, const p2c_binding *binding)
 {
-    p2c_binding own_binding = {0};
-    const p2c_binding *binding = p2c_bind(file, site.unit, &own_binding);
-    const bool standard = p2c_is_standard(file);
-    const bool lasting = standard || binding != NULL;
-    const size_t capacity = lasting ? P2C_LARGE_BUFFER : P2C_SMALL_BUFFER;
-    p2c_stream *stream = p2c_resize(NULL, sizeof *stream, site);
-    p2c_stream **list = lasting ? &p2c_lasting_streams : &p2c_passing_streams;
+    stream->is_lasting = binding != NULL || p2c_is_standard(stream->file);
+    if (binding != NULL) {
+        stream->name = binding->parameter->name;
+        stream->has_name = true;
+        stream->flags = binding->parameter->flags;
+        stream->bound_path = binding->path;
+        stream->carriage_control = binding->carriage_control;
+    } else if (stream->is_lasting) {
+        stream->name = stream->file == &p2c_input ? "INPUT" : "OUTPUT";
+        stream->flags = P2C_TEXT;
+    } else {
+        stream->name = "a scratch file";
+    }
+}
 
-    *stream = (p2c_stream){
-        .file = file,
-        .older = *list,
-        .serial = ++p2c_hooks.files_opened,
-        .carriage_control = binding != NULL && binding->carriage_control,
-        .name = binding != NULL      ? binding->parameter->name
-                : !standard          ? "a scratch file"
-                : file == &p2c_input ? "INPUT"
-                                     : "OUTPUT",
-        .unit = site.unit,
-        .flags = binding != NULL ? binding->parameter->flags
-                 : standard      ? P2C_TEXT
-                                 : 0,
-        .is_lasting = lasting,
-        .has_name = binding != NULL,
-        .bound_path = binding != NULL ? binding->path : NULL,
-        .buffer = p2c_resize(NULL, capacity + 1, site),
-        .capacity = capacity,
-        .out.lines_left = -1,
-    };
+static void p2c_list_stream(p2c_stream *stream)
+{
+    p2c_stream **list = stream->is_lasting ? &p2c_lasting_streams : &p2c_passing_streams;
+
+    stream->serial = ++p2c_hooks.files_opened;
+    stream->older = *list;
     if (*list != NULL)
         (*list)->newer = stream;
     *list = stream;
-    *file = (p2c_file){.data = stream->buffer, .stream = stream, .text_buffer = file->text_buffer};
     p2c_hooks.flush = p2c_flush_files;
     p2c_hooks.finish = p2c_finish_files;
     p2c_hooks.close_within = p2c_close_passing;
+}
+
+static p2c_stream *p2c_new_stream(p2c_file *file, p2c_site site)
+{
+    p2c_binding own_binding = {0};
+    p2c_stream *stream = p2c_resize(NULL, sizeof *stream, site);
+
+    *stream = (p2c_stream){.file = file, .unit = site.unit, .out.lines_left = -1};
+    p2c_name_stream(stream, p2c_bind(file, site.unit, &own_binding));
+    stream->capacity = stream->is_lasting ? P2C_LARGE_BUFFER : P2C_SMALL_BUFFER;
+    stream->buffer = p2c_resize(NULL, stream->capacity + 1, site);
+    p2c_list_stream(stream);
+    *file = (p2c_file){.data = stream->buffer, .stream = stream, .text_buffer = file->text_buffer};
     p2c_associate_by_default(stream, site);
     return stream;
 }

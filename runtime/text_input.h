@@ -65,4 +65,28 @@ typedef struct p2c_shown {
 /* A character that was looked at, for a message. */
 p2c_shown p2c_show(int character);
 
+/* Refuses what was found in place of a digit. */
+bool p2c_lacks_digit(p2c_file *file, int found, p2c_status status, p2c_site site);
+
+P2C_INLINE bool p2c_need_digit(p2c_file *file, int found, p2c_status status, p2c_site site)
+{
+    return !P2C_UNLIKELY(!p2c_is_digit(found)) || p2c_lacks_digit(file, found, status, site);
+}
+
+/* Passes blanks, line ends and a sign, and looks at what follows. False if there is nothing to
+   read, which in a field means zero. */
+P2C_INLINE bool p2c_start_number(p2c_file *file, int *next, bool *negative, p2c_site site)
+{
+    *next = p2c_skip_spaces(file, site);
+    if (P2C_UNLIKELY(*next == P2C_END)) {
+        if (!file->stream->is_field)
+            p2c_refuse_past_end(file, site);
+        return false;
+    }
+    *negative = *next == '-';
+    if (*next == '-' || *next == '+')
+        *next = p2c_step(file, site);
+    return true;
+}
+
 #endif

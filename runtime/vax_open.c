@@ -11,6 +11,11 @@ static bool p2c_asks_for_keyed(const p2c_opening *opening)
     return opening->organization == P2C_RELATIVE || opening->organization == P2C_INDEXED;
 }
 
+static bool p2c_asks_for_new(const p2c_opening *opening)
+{
+    return opening->history == P2C_USUAL_HISTORY || opening->history == P2C_NEW;
+}
+
 static bool p2c_asks_for_old(const p2c_opening *opening)
 {
     return opening->history == P2C_OLD || opening->history == P2C_READONLY;
@@ -31,7 +36,7 @@ static bool p2c_is_consistent(p2c_file *file, const p2c_opening *opening, bool i
                           "a stream needs sequential organization");
     return opening->access !=
                (opening->organization == P2C_INDEXED ? P2C_DIRECT_ACCESS : P2C_KEYED_ACCESS) ||
-           (opening->organization == P2C_ANY_ORGANIZATION && opening->history > P2C_NEW) ||
+           (opening->organization == P2C_ANY_ORGANIZATION && !p2c_asks_for_new(opening)) ||
            p2c_refuse(file, P2C_WRONG_ACCESS, site,
                       "the access method does not suit the organization");
 }
@@ -57,7 +62,7 @@ static bool p2c_choose_file(p2c_stream *stream, const p2c_opening *opening, p2c_
 static bool p2c_open_version(p2c_stream *stream, const p2c_opening *opening, p2c_site site)
 {
     const bool exists = p2c_host_kind_of(stream->path) == P2C_HOST_FILE;
-    const bool is_new = opening->history <= P2C_NEW;
+    const bool is_new = p2c_asks_for_new(opening);
     const bool is_shared = is_new && exists && p2c_is_open_elsewhere(stream);
     const bool waits = opening->history == P2C_USUAL_HISTORY && !is_shared &&
                        !p2c_asks_for_keyed(opening) && opening->access == P2C_SEQUENTIAL_ACCESS;
@@ -105,7 +110,7 @@ static bool p2c_is_keyed_file(const char *path)
 static bool p2c_organize(p2c_stream *stream, const p2c_opening *opening, p2c_site site)
 {
     const bool is_keyed =
-        stream->terms.keeps_host && opening->history > P2C_NEW && p2c_is_keyed_file(stream->path);
+        stream->terms.keeps_host && !p2c_asks_for_new(opening) && p2c_is_keyed_file(stream->path);
 
     if (is_keyed ? opening->organization == P2C_SEQUENTIAL
                  : p2c_asks_for_keyed(opening) && stream->is_external && !stream->terms.keeps_host)
@@ -158,7 +163,7 @@ void p2c_open_text(p2c_file *file, const p2c_opening *opening, p2c_site site)
         return;
     stream->flags |= P2C_TEXT;
     /* The host does not remember the record length of an old file. */
-    if (opening->record_length != 0 || (opening->history > P2C_NEW && !stream->is_standard))
+    if (opening->record_length != 0 || (!p2c_asks_for_new(opening) && !stream->is_standard))
         p2c_limit_line_length(stream, (uint64_t)opening->record_length);
     if (stream->mode == P2C_CLOSED)
         p2c_end_opening(stream, opening, p2c_open_stored(stream, opening, site), site);

@@ -28,7 +28,7 @@ void p2c_read_some_chars(p2c_file *file, char *chars, size_t length, int64_t mos
 #define READ_SOME_CHARS(file, chars, length, most)                                                 \
     p2c_read_some_chars(file, chars, length, most, P2C_HERE)
 
-/* A type change goes by way of an image of the machine's big-endian bytes. */
+/* From here to p2c_mirror serves the type changes in C from earlier releases; see images.h. */
 P2C_INLINE void p2c_put_bytes(uint8_t *bytes, size_t count, uint64_t value)
 {
     for (; count-- > 0; value >>= 8)

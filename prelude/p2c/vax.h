@@ -32,8 +32,7 @@ P2C_INLINE uint32_t p2c_unsigned(uint64_t value, p2c_site site)
 #define UTRUNC(value) UNSIGNED((uint64_t)(int64_t)p2c_below(value, 1e18, P2C_HERE))
 #define UROUND(value) UNSIGNED((uint64_t)p2c_round(p2c_below(value, 1e18, P2C_HERE)))
 
-/* With `wraps` the result is right only in its low 32 bits; without, one that is too large stays
- * so. */
+/* With `wraps`, only the low 32 bits are right. Without, a result beyond them stays beyond. */
 int64_t p2c_raised(int64_t base, int64_t exponent, bool wraps, p2c_site site);
 #define RAISED(base, exponent) p2c_raised(base, exponent, false, P2C_HERE)
 #define RAISED_WRAPPING(base, exponent) p2c_raised(base, exponent, true, P2C_HERE)

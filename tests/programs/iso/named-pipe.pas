@@ -1,3 +1,3 @@
-program piped(output, source);
-var source: text; n: integer;
-begin reset(source); read(source, n); writeln(n:1) end.
+program piped(target);
+var target: text;
+begin rewrite(target); writeln(target, 7:1) end.

@@ -1,8 +1,11 @@
 # shellcheck shell=bash
-# Looking for the file of this name must not use up the pipe's one writer.
-if [ ${#runner[@]} -eq 0 ] && mkfifo source; then
-    timeout 20 sh -c 'echo 7 >source' &
+# Looking for the file of this name must not open it, which for a pipe waits for a writer.
+if [ ${#runner[@]} -eq 0 ] && mkfifo target; then
+    timeout 20 cat target >received &
+    exits 0 timeout 20 ./program.exe
+    wait $!
 else
-    echo 7 >source
+    exits 0 program
+    mv target received
 fi
-prints 7 program
+is received 7
