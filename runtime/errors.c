@@ -177,15 +177,6 @@ void *p2c_resize(void *block, size_t size, p2c_site site)
     return resized;
 }
 
-void *p2c_make_room(void *items, size_t count, size_t *capacity, size_t size, p2c_site site)
-{
-    if (count < *capacity)
-        return items;
-    items = p2c_resize(items, (2 * count + 8) * size, site);
-    *capacity = 2 * count + 8;
-    return items;
-}
-
 void p2c_message(const char *text, size_t length)
 {
     if (p2c_hooks.flush != NULL)

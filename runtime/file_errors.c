@@ -14,15 +14,16 @@ bool p2c_recovers(p2c_file *file, p2c_status status)
 
 bool p2c_refuse(p2c_file *file, p2c_status status, p2c_site site, const char *format, ...)
 {
-    char message[P2C_MESSAGE_SIZE];
-    va_list arguments;
+    if (!p2c_recovers(file, status)) {
+        char message[P2C_MESSAGE_SIZE];
+        va_list arguments;
 
-    if (p2c_recovers(file, status))
-        return false;
-    va_start(arguments, format);
-    (void)vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
-    p2c_fail_as(site, P2C_FILE_FAULT + status, "%s", message);
+        va_start(arguments, format);
+        (void)vsnprintf(message, sizeof message, format, arguments);
+        va_end(arguments);
+        p2c_fail_as(site, P2C_FILE_FAULT + status, "%s", message);
+    }
+    return false;
 }
 
 bool p2c_refuse_io(p2c_stream *stream, p2c_status status, const char *action, p2c_site site)

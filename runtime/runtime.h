@@ -95,7 +95,15 @@ _Noreturn void p2c_fail_as(p2c_site site, p2c_fault fault, const char *format, .
 void *p2c_resize(void *block, size_t size, p2c_site site);
 
 /* The array, moved if need be, with room for one item of this size after the first `count`. */
-void *p2c_make_room(void *items, size_t count, size_t *capacity, size_t size, p2c_site site);
+P2C_INLINE void *p2c_make_room(void *items, size_t count, size_t *capacity, size_t size,
+                               p2c_site site)
+{
+    if (count < *capacity)
+        return items;
+    items = p2c_resize(items, (2 * count + 8) * size, site);
+    *capacity = 2 * count + 8;
+    return items;
+}
 
 /* Has `release` called when the address is disowned, or a GOTO leaves the routine. */
 void p2c_own_until(void *address, void (*release)(void *address), p2c_site site);

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Looking for the file of this name must not open it, which for a pipe waits for a writer.
-if [ ${#runner[@]} -eq 0 ] && mkfifo target; then
+if [ -z "${RUNNER:-}" ] && mkfifo target; then
     timeout 20 cat target >received &
     exits 0 timeout 20 ./program.exe
     wait $!
