@@ -120,12 +120,24 @@ P2C_INLINE int64_t p2c_mod(int64_t dividend, int64_t divisor)
 
 #define ODD(value) ((value) % 2 != 0)
 
-P2C_INLINE double p2c_finite(double value, p2c_site site)
+P2C_INLINE uint64_t p2c_real_bits(double value)
 {
     uint64_t bits = 0;
 
     memcpy(&bits, &value, sizeof bits);
-    if (P2C_UNLIKELY(bits << 1 >= UINT64_C(0x7FF) << 53))
+    return bits;
+}
+
+#define P2C_INFINITY_BITS (UINT64_C(0x7FF) << 52)
+
+P2C_INLINE bool p2c_is_finite(double value)
+{
+    return p2c_real_bits(value) << 1 < P2C_INFINITY_BITS << 1;
+}
+
+P2C_INLINE double p2c_finite(double value, p2c_site site)
+{
+    if (P2C_UNLIKELY(!p2c_is_finite(value)))
         p2c_fail(site, P2C_REAL_OVERFLOW);
     return value;
 }
@@ -155,7 +167,17 @@ P2C_INLINE double p2c_argument(double value, p2c_cause cause, p2c_site site)
     return value;
 }
 
-#define SQRT(value) sqrt(p2c_argument(value, P2C_BAD_SQRT, P2C_HERE))
+/* Spares `sqrt` the test that it makes for the sake of errno. */
+P2C_INLINE double p2c_not_negative(double value)
+{
+#if P2C_BUILTINS
+    if (__builtin_isless(value, 0.0))
+        __builtin_unreachable();
+#endif
+    return value;
+}
+
+#define SQRT(value) sqrt(p2c_not_negative(p2c_argument(value, P2C_BAD_SQRT, P2C_HERE)))
 
 #define LN(value) log(p2c_argument(value, P2C_BAD_LN, P2C_HERE))
 

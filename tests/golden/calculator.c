@@ -39,11 +39,11 @@ static inline int32_t Sum(EvaluateFrame *outer);
 
 static inline int32_t Factor(EvaluateFrame *outer)
 {
-    CHECK_STACK();
     int32_t result = 0;
     bool has_result = false;
 
     if (Accept(outer, '(')) {
+        CHECK_STACK();
         result = Sum(outer);
         has_result = true;
         if (!Accept(outer, ')'))
@@ -118,7 +118,7 @@ int main(int argc, char **argv)
 
 /* Pairs of a line of this file and its line of Pascal, for run-time errors. */
 static const uint32_t p2c_lines[] = {
-    22,13, 31,20, 33,21, 42,28, 51,33, 52,34, 54,35, 58,38, 64,42, 68,44, 74,48, 78,50,
+    22,13, 31,20, 33,21, 46,28, 51,33, 52,34, 54,35, 58,38, 64,42, 68,44, 74,48, 78,50,
     88,56, 0
 };
 

@@ -27,7 +27,9 @@ static void start_statement(Printer *p, const CStmt *stmt)
 
     for (size_t i = 0; stmt->kind == C_FOR && i < stmt->start.count; i++)
         fails |= may_fail(stmt->start.items[i]->value);
-    if (p->in_function || stmt->kind == C_DEFINITION)
+    if (stmt->is_checked_later)
+        add_line_entry(p, stmt->line);
+    else if (p->in_function || stmt->kind == C_DEFINITION)
         mark_line(p, stmt->line, fails);
     start_line(p, p->indent);
 }

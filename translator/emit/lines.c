@@ -48,6 +48,11 @@ static void print_directive(Printer *p, const Line *line)
     p->directive_line = p->line;
 }
 
+void add_line_entry(Printer *p, const Line *line)
+{
+    ADD(p->context, p->lines, ((LineEntry){p->line, line}));
+}
+
 void mark_line(Printer *p, const Line *line, bool may_fail)
 {
     if (line == NULL)
@@ -55,7 +60,7 @@ void mark_line(Printer *p, const Line *line, bool may_fail)
     if (p->context->settings.line_directives)
         print_directive(p, line);
     else if (may_fail && (p->lines.count == 0 || p->lines.items[p->lines.count - 1].line != line))
-        ADD(p->context, p->lines, ((LineEntry){p->line, line}));
+        add_line_entry(p, line);
 }
 
 static void print_pairs(Printer *p, uint32_t offset)

@@ -71,6 +71,8 @@ void print_statement(Printer *p, const CStmt *stmt);
 
 /* lines.c: before a line of C that comes from this line of Pascal */
 void mark_line(Printer *p, const Line *line, bool may_fail);
+/* The same, even if the last entry in the table is for this line too. */
+void add_line_entry(Printer *p, const Line *line);
 
 /* `offset` lines will stand before those that have been printed. */
 void print_unit_table(Printer *p, uint32_t offset);

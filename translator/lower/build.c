@@ -373,6 +373,11 @@ CExpr *c_assign(Lowering *l, CExpr *target, CExpr *value)
     return c_binary(l, target, FORMAT(l->context, "%s=", value->text), value->right);
 }
 
+bool c_is_call_of(const CExpr *expr, const char *function)
+{
+    return expr->kind == C_CALL && same_text(expr->text, function);
+}
+
 bool c_is_simple(const CExpr *expr)
 {
     while (expr->kind == C_MEMBER || expr->kind == C_PREFIX || expr->kind == C_CAST ||

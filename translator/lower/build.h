@@ -43,6 +43,8 @@ CExpr *c_assign(Lowering *l, CExpr *target, CExpr *value);
 
 CExpr *c_wide(CExpr *expr);
 
+bool c_is_call_of(const CExpr *expr, const char *function);
+
 /* Whether writing the expression twice costs nothing and reads well. */
 bool c_is_simple(const CExpr *expr);
 

@@ -126,7 +126,7 @@ typedef enum CStmtKind {
 
 struct CStmt {
     CStmtKind kind;
-
+    bool is_checked_later; /* by a check that counts back through the line table to find it */
     const Line *line;
     const Line *last_line; /* of a definition */
     Notes notes;

@@ -22,6 +22,7 @@ static Lowering start(Analysis *analysis)
                   .analysis = analysis,
                   .module = analysis->module,
                   .unit = MAKE(analysis->context, CUnit),
+                  .real_runs = scope_of_real_runs(analysis->context, module),
                   .default_members = {0, 255}};
 
     l.unit->program = module->program;
@@ -108,7 +109,7 @@ static void declare_module_files(Lowering *l)
     emit_global(l, c_declaration(l, type, l->unit->files, c_braces(l, files)))->text = "static";
 }
 
-static bool is_linked_with_others(const Module *module)
+bool is_linked_with_others(const Module *module)
 {
     for (size_t i = 0; i < module->routines.count; i++) {
         if (module->routines.items[i]->linkage != LINK_INTERNAL)

@@ -33,6 +33,17 @@ typedef struct Room {
     int64_t capacity;
 } Room;
 
+enum { LONGEST_REAL_RUN = 4 };
+
+/* Assignments to reals, one after another in the block being lowered, that can share a check. */
+typedef struct RealRun {
+    const Expr *targets[LONGEST_REAL_RUN];
+    size_t count;
+    size_t first; /* in the block */
+} RealRun;
+
+typedef enum RunScope { RUNS_NOWHERE, RUNS_OF_LOCALS, RUNS_ANYWHERE } RunScope;
+
 /* The routine being lowered. */
 typedef struct Body {
     const Routine *routine;
@@ -44,6 +55,7 @@ typedef struct Body {
     LIST(Room) rooms;
     size_t rooms_in_use; /* by the statement being lowered */
     const WithItem *with;
+    const Stmt *recursive_branch; /* that checks the stack, if the start does not */
     bool returns_directly;
 } Body;
 
@@ -65,6 +77,7 @@ struct Lowering {
     bool uses_words;
     bool observes_characters;
     bool reads_arguments;
+    RunScope real_runs;
     int64_t frame_bytes;
     Range default_members;
     struct SetConstant *set_constants;
@@ -84,6 +97,7 @@ static inline SymbolFacts *facts_of(const Lowering *l, const Symbol *symbol)
 
 /* lower.c: includes <p2c/NAME.h> */
 void use_header(Lowering *l, const char *name);
+bool is_linked_with_others(const Module *module);
 
 /* strings.c: the p2c_text of any string or character, and the p2c_string of a variable */
 CExpr *lower_text(Lowering *l, const Expr *expr);
@@ -244,6 +258,16 @@ Range claimed_range(const Expr *expr);
 CExpr *lower_real(Lowering *l, const Expr *expr);
 CExpr *lower_unchecked_real(Lowering *l, const Expr *expr);
 CExpr *lower_real_as(Lowering *l, const Expr *expr, const Type *type);
+
+/* real_runs.c */
+RunScope scope_of_real_runs(const Context *context, const Module *module);
+/* After each statement of a sequence, whose C starts at `first` in the block. */
+void extend_real_run(Lowering *l, RealRun *run, const Stmt *stmt, size_t first);
+void end_real_run(Lowering *l, RealRun *run);
+
+/* stack_checks.c: one of the two emits the check that the routine needs */
+void check_stack_at_start(Lowering *l);
+void check_stack_in_branch(Lowering *l, const Stmt *branch);
 
 /* sets.c */
 Shape shape_of(Range members);

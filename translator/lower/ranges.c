@@ -291,15 +291,6 @@ static void evaluate_predeclared(const Flow *flow, Expr *call)
         call->nominal = (Range){-maxint, maxint};
 }
 
-static bool is_in_variant(const Expr *expr)
-{
-    for (; expr != NULL; expr = container_of(expr)) {
-        if (expr->kind == EXPR_CAST || (field_of(expr) != NULL && field_of(expr)->variant != NULL))
-            return true;
-    }
-    return false;
-}
-
 static void evaluate_ordinal(const Flow *flow, Expr *expr)
 {
     const Fact *fact = expr->kind == EXPR_NAME ? find_fact(flow->known, expr->symbol) : NULL;

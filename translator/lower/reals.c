@@ -42,13 +42,21 @@ static int32_t stored_exponent(const Type *type)
     return is_single(type) ? SINGLE_EXPONENT : FINITE_EXPONENT;
 }
 
+static CExpr *joint_check(Lowering *l, const char *macro, CExprList arguments)
+{
+    use_header(l, "reals");
+    return c_call_with(l, macro, arguments);
+}
+
 static Real checked_real(Lowering *l, Real value, const Expr *expr)
 {
     if (value.exponent <= FINITE_EXPONENT)
         return value;
-    return real(checks(expr->at, CHECK_OVERFLOW)
-                    ? C_CALL(l, is_quadruple(expr->type) ? "QUAD_FINITE" : "FINITE", value.c)
-                    : value.c,
+    if (!checks(expr->at, CHECK_OVERFLOW))
+        return real(value.c, FINITE_EXPONENT);
+    return real(c_is_call_of(value.c, "DIVIDE")
+                    ? joint_check(l, "FINITE_DIVIDE", value.c->items)
+                    : C_CALL(l, is_quadruple(expr->type) ? "QUAD_FINITE" : "FINITE", value.c),
                 FINITE_EXPONENT);
 }
 
@@ -115,18 +123,26 @@ static Real lower_operation(Lowering *l, const Expr *expr)
                 larger + (larger != FINITE_EXPONENT || smaller > HARMLESS_ADDEND));
 }
 
+static Real lower_real_function(Lowering *l, const Expr *call)
+{
+    const uint32_t flags = call->symbol->predeclared->flags;
+    CExpr *c = lower_call(l, call);
+
+    if (c_is_call_of(c, "SQRT") && c_is_call_of(c->items.items[0], "FINITE"))
+        c = joint_check(l, "FINITE_SQRT", c->items.items[0]->items);
+    return real(c, (flags & MAY_OVERFLOW) != 0 ? ANY_EXPONENT
+                   : (flags & USES_MATH) != 0  ? stored_exponent(call->type) / 2
+                                               : FINITE_EXPONENT);
+}
+
 static Real lower_real_call(Lowering *l, const Expr *call)
 {
     const Predeclared *row = call->symbol->predeclared;
 
-    if (row == NULL ||
-        (row->kind != ROUTINE_PLAIN && row->kind != ROUTINE_ABS && row->kind != ROUTINE_SQR))
+    if (row != NULL && row->kind == ROUTINE_PLAIN)
+        return lower_real_function(l, call);
+    if (row == NULL || (row->kind != ROUTINE_ABS && row->kind != ROUTINE_SQR))
         return real(lower_call(l, call), stored_exponent(call->type));
-    if (row->kind != ROUTINE_ABS && row->kind != ROUTINE_SQR)
-        return real(lower_call(l, call), (row->flags & MAY_OVERFLOW) != 0 ? ANY_EXPONENT
-                                         : (row->flags & USES_MATH) != 0
-                                             ? stored_exponent(call->type) / 2
-                                             : FINITE_EXPONENT);
     Real operand = lower_any_real(l, call->items.items[0]);
 
     if (is_quadruple(call->type))

@@ -133,8 +133,7 @@ static void lower_body(Lowering *l, CStmt *definition)
     CBlock *outer = switch_block(l, &definition->body);
 
     l->line = start.line;
-    if (routine->facts->is_recursive && checks(start, CHECK_STACK))
-        emit_expression(l, C_CALL(l, "CHECK_STACK", NULL));
+    check_stack_at_start(l);
     if (routine->facts->has_frame)
         declare_frame(l);
     switch_block(l, &statements);

@@ -90,17 +90,30 @@ static void lower_assignment(Lowering *l, const Stmt *stmt)
         store(l, variable_place(l, facts_of(l, whole)->flag), c_atom(l, "true"));
 }
 
+static void lower_sequence(Lowering *l, const StmtList *statements)
+{
+    RealRun run = {0};
+
+    for (size_t i = 0; i < statements->count; i++) {
+        const size_t first = l->block->count;
+
+        lower_statement(l, statements->items[i]);
+        extend_real_run(l, &run, statements->items[i], first);
+    }
+    end_real_run(l, &run);
+}
+
 void lower_into(Lowering *l, CBlock *block, const Stmt *stmt, CStmt *owner)
 {
     CBlock *outer = switch_block(l, block);
 
+    check_stack_in_branch(l, stmt);
     if (stmt->kind != STMT_COMPOUND) {
         lower_statement(l, stmt);
     } else {
         emit_comments(l, stmt->notes.before);
         emit_comments(l, stmt->heading_notes);
-        for (size_t i = 0; i < stmt->statements.count; i++)
-            lower_statement(l, stmt->statements.items[i]);
+        lower_sequence(l, &stmt->statements);
         if (owner != NULL)
             append_comments(&owner->notes.after, stmt->notes.after);
         else

@@ -190,6 +190,15 @@ Symbol *field_of(const Expr *expr)
     return expr->symbol != NULL && expr->symbol->kind == SYMBOL_FIELD ? expr->symbol : NULL;
 }
 
+bool is_in_variant(const Expr *expr)
+{
+    for (; expr != NULL; expr = container_of(expr)) {
+        if (expr->kind == EXPR_CAST || (field_of(expr) != NULL && field_of(expr)->variant != NULL))
+            return true;
+    }
+    return false;
+}
+
 bool is_variable(const Expr *expr)
 {
     expr = root_of(expr);

@@ -338,6 +338,9 @@ bool same_designator(const Expr *a, const Expr *b);
 /* The field that the expression selects, or null. */
 Symbol *field_of(const Expr *expr);
 
+/* Whether a variant or a cast lets the same storage be reached as another type. */
+bool is_in_variant(const Expr *expr);
+
 /* The signature of what a call calls, or null for a predeclared routine. */
 Signature *signature_called(const Expr *call);
 
