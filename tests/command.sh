@@ -210,6 +210,27 @@ END
     is stdout '5 9'
 }
 
+# case_program LABELS...: a CASE with an arm for each argument.
+case_program() {
+    echo 'program c(input, output); var n: integer; begin read(n); case n of'
+    printf '%s: writeln(n + 1:1);\n' "$@"
+    echo 'end end.'
+}
+
+test_only_short_cases_go_without_jump_tables() {
+    case_program 1,2,3,4,5,6 7 8 9 | p2c --dialect=iso - >tiny.c
+    case_program {1..17} | p2c --dialect=iso - >long.c
+    lacks tiny.c short_cases.h
+    lacks long.c short_cases.h
+    case_program {1..15} 20,21,22 >short.pas
+    p2c --dialect=iso short.pas >short.c
+    holds short.c short_cases.h
+    p2c --dialect=iso --standalone -o alone.c short.pas
+    compile -o alone alone.c -lm -lpthread
+    ./alone <<<21 >stdout
+    is stdout 22
+}
+
 test_cc_and_cflags_are_used() {
     samples
     printf '#!/bin/sh\nprintf "%%s\\n" "$@" >>"%s/calls"\nexec %s "$@"\n' "$PWD" "$CC" >spy

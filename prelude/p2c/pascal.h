@@ -20,11 +20,17 @@
 #endif
 #endif
 
-/* GCC's -O2 joins neighbouring stores into one that the next load must wait for, leaves loops
-   rolled, where checks cost most, and makes the arms of a CASE jump to a common ending. From
-   version 12 the pragma adds to the command's options. */
+/* From version 12, GCC's pragma adds to the command's options. */
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__OPTIMIZE__) &&         \
     !defined(__OPTIMIZE_SIZE__) && !defined(P2C_PORTABLE)
+#define P2C_TUNES_GCC 1
+#else
+#define P2C_TUNES_GCC 0
+#endif
+
+/* GCC's -O2 joins neighbouring stores into one that the next load must wait for, leaves loops
+   rolled, where checks cost most, and makes the arms of a CASE jump to a common ending. */
+#if P2C_TUNES_GCC
 #pragma GCC optimize("no-tree-slp-vectorize", "unroll-loops", "vect-cost-model=dynamic")
 #pragma GCC optimize("no-crossjumping", "fp-contract=off")
 #pragma GCC diagnostic ignored "-Wstringop-overflow"

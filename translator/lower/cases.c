@@ -2,6 +2,9 @@
 #include "lower/lowering.h"
 #include "support/limits.h"
 
+/* In runs of labels. GCC makes no jump table below the first; above the second, a table wins. */
+enum { SHORTEST_TABLE = 5, LONGEST_SEARCH = 16 };
+
 static bool has_long_range(const Stmt *arm)
 {
     for (size_t i = 0; i < arm->labels.count; i++) {
@@ -115,6 +118,21 @@ static bool needs_wider_type(const Stmt *stmt, const CExpr *selector)
            (stmt->value->type->kind == TYPE_INTEGER && selector->is_enum);
 }
 
+static size_t count_runs(const Stmt *arm)
+{
+    Expr *const *labels = arm->labels.items;
+    size_t runs = 0;
+
+    for (size_t i = 0; i < arm->labels.count; i++)
+        runs += i == 0 || label_range(labels[i]).low - 1 != label_range(labels[i - 1]).high;
+    return runs;
+}
+
+bool has_only_short_cases(const Lowering *l)
+{
+    return l->longest_case >= SHORTEST_TABLE && l->longest_case <= LONGEST_SEARCH;
+}
+
 void lower_switch(Lowering *l, const Stmt *stmt)
 {
     const Type *type = stmt->value->type->host;
@@ -127,13 +145,16 @@ void lower_switch(Lowering *l, const Stmt *stmt)
         selector = pin(l, c_type(l, type), "selector", selector);
     CStmt *c = emit(l, c_stmt(l, C_SWITCH));
     CBlock *outer = switch_block(l, &c->body);
+    size_t runs = 0;
 
     c->value = selector;
     c->heading_notes = stmt->heading_notes;
     for (size_t i = 0; i < stmt->statements.count; i++) {
         if (!has_long_range(stmt->statements.items[i]))
             lower_arm(l, stmt->statements.items[i], type);
+        runs += count_runs(stmt->statements.items[i]);
     }
+    l->longest_case = runs > l->longest_case ? runs : l->longest_case;
     lower_default(l, stmt, selector);
     switch_block(l, outer);
 }

@@ -168,6 +168,8 @@ static void list_headers(const Lowering *l)
     ADD(context, l->unit->headers, FORMAT(context, "p2c/%s.h", context->charset->name));
     for (size_t i = 0; i < l->headers.count; i++)
         ADD(context, l->unit->headers, FORMAT(context, "p2c/%s.h", l->headers.items[i]));
+    if (has_only_short_cases(l))
+        ADD(context, l->unit->headers, "p2c/short_cases.h");
     if (l->uses_words)
         ADD(context, l->unit->headers, "p2c/words.h");
     if (context->settings.post_mortem)

@@ -78,6 +78,7 @@ struct Lowering {
     bool observes_characters;
     bool reads_arguments;
     RunScope real_runs;
+    size_t longest_case; /* in runs of consecutive labels */
     int64_t frame_bytes;
     Range default_members;
     struct SetConstant *set_constants;
@@ -304,6 +305,7 @@ void lower_statement(Lowering *l, const Stmt *stmt);
 /* Comments after the statement's END go to `owner`, if there is one. */
 void lower_into(Lowering *l, CBlock *block, const Stmt *stmt, CStmt *owner);
 void lower_switch(Lowering *l, const Stmt *stmt);
+bool has_only_short_cases(const Lowering *l);
 void lower_loop(Lowering *l, const Stmt *stmt);
 void lower_goto(Lowering *l, const Stmt *stmt);
 void lower_labelled(Lowering *l, const Stmt *stmt);
