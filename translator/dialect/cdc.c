@@ -53,7 +53,7 @@ static const Predeclared *const cdc_tables[] = {standard_routines, cdc_routines,
         [F_EXTERNAL_ROUTINES] = NATIVE, [F_WORD_OVERLAYS] = NATIVE, [F_OTHERWISE] = NATIVE,        \
         [F_CONFORMANT_STRINGS] = NATIVE, [F_ORD_OF_POINTER_OR_REAL] = NATIVE,                      \
         [F_FLOATING_MULTIPLY] = NATIVE, [F_CDC_MESSAGE_NUMBERS] = NATIVE,                          \
-        [F_NO_SURE_FAILURES] = NATIVE
+        [F_STRICT_WARNS] = NATIVE, [F_NO_SURE_FAILURES] = NATIVE
 
 #define OLDER_FORMS(support)                                                                       \
     [F_SCIENTIFIC_SYMBOLS] = (support), [F_OLD_HEADING_MARKS] = (support),                         \

@@ -37,6 +37,7 @@ typedef enum Feature {
     F_PERCENT_STATEMENTS, /* %INCLUDE member, to the line's end */
     F_PERCENT_WORDS,      /* %INCLUDE 'file', %X'FF', %IMMED */
     F_DOLLAR_OPTIONS,
+    F_MARGINS_PER_FILE, /* an included file does not take its includer's */
 
     /* Declarations */
     F_NO_HEADING,
@@ -131,7 +132,7 @@ typedef enum Feature {
     F_EXIT_STATEMENTS, /* LEAVE, CONTINUE, RETURN and ASSERT */
     F_BIT_OPERATORS,
     F_REM,
-    F_LEFT_POWERS,
+    F_LEFT_POWERS, /* a ** b ** c is (a ** b) ** c */
     F_CASTS,
     F_SCALAR_CONVERSIONS,
     F_OMITTED_ARGUMENTS,
@@ -151,9 +152,13 @@ typedef enum Feature {
     F_NIL_TRAPS,              /* following NIL stops the program even without pointer checks */
     F_DOMAINS_ALWAYS_CHECKED, /* whatever the option T says */
     F_CHECKED_MEMBERSHIP,
+    F_HEAP_MARKS,    /* any unit may use MARK and RELEASE */
+    F_SIGNED_POWERS, /* ** takes a negative integer exponent, and a negative base with a real one */
+    F_WRAPPING_STEPS,    /* SUCC and PRED wrap as sums do, even under range checks */
     F_OVERFLOW_OPTION,   /* turning the checks on ends SWITCH_WRAP */
     F_FLOATING_MULTIPLY, /* products and quotients end at MAXINT, sums at the word's end */
     F_CDC_MESSAGE_NUMBERS,
+    F_STRICT_WARNS, /* --strict warns of each extension */
     F_NARROW_RULES, /* --strict refuses some of the standard; see sema/narrow_rules.c */
 
     /* Limits, which hold under --strict */
@@ -164,6 +169,7 @@ typedef enum Feature {
     F_NO_FILES_IN_VARIANTS,
     F_SETS_OF_32767,
     F_VALUE_IN_MAIN_ONLY,
+    F_RESERVED_OTHERWISE,
     F_NO_SURE_FAILURES, /* such as a constant index outside its array */
 
     FEATURE_COUNT

@@ -87,6 +87,7 @@ const Dialect pascalvs_dialect = {
                 [F_COLON_REPETITIONS] = NATIVE,
                 [F_OMITTED_ARGUMENTS] = NATIVE,
                 [F_STRING_TYPE] = NATIVE,
+                [F_HEAP_MARKS] = NATIVE,
                 [F_STRING_POINTERS] = NATIVE,
                 [F_STRINGS_TO_ARRAYS] = NATIVE,
                 [F_PADDED_COMPARISON] = NATIVE,

@@ -31,8 +31,8 @@ typedef enum Storage { STORE_GLOBAL, STORE_LOCAL, STORE_STATIC, STORE_FRAME, STO
 
 typedef struct SymbolFacts {
     CName *name;
-    CName *argument; /* of a parameter that is copied on entry */
-    CName *word_field;
+    CName *argument;  /* of a parameter that is copied on entry */
+    CName *position;  /* the macro for a field of an overlay */
     Symbol *flag;     /* of a result: says that it has been assigned */
     const Stmt *loop; /* that the variable controls, while its body is lowered */
     Storage storage;

@@ -107,6 +107,11 @@ CExpr *c_string(Lowering *l, const char *text, size_t length)
     return quoted(l, text, length, '"');
 }
 
+CExpr *c_text(Lowering *l, const char *text)
+{
+    return c_string(l, text, strlen(text));
+}
+
 CExpr *c_name(Lowering *l, CName *name)
 {
     CExpr *expr = leaf(l, C_NAME);
@@ -227,6 +232,30 @@ CExpr *c_fixed_member(Lowering *l, CExpr *record, const char *field)
 CExpr *c_braces(Lowering *l, CExprList items)
 {
     return node(l, (CExpr){.kind = C_BRACES, .precedence = C_PRIMARY, .items = items});
+}
+
+CExpr *c_compound_literal(Lowering *l, const CType *type, CExprList items)
+{
+    CExpr *literal = c_braces(l, items);
+
+    literal->left = c_type_argument(l, type);
+    return literal;
+}
+
+CExpr *c_designated(Lowering *l, const char *member, CExpr *value)
+{
+    return c_binary(l, c_fixed_member(l, NULL, member), "=", value);
+}
+
+CExpr *c_flags(Lowering *l, const char *const *names, size_t count)
+{
+    CExpr *all = NULL;
+
+    for (size_t i = 0; i < count; i++) {
+        if (names[i] != NULL)
+            all = all == NULL ? c_atom(l, names[i]) : c_binary(l, all, "|", c_atom(l, names[i]));
+    }
+    return all != NULL ? all : c_integer(l, 0);
 }
 
 CExpr *c_apply(Lowering *l, CExpr *function, CExprList arguments)

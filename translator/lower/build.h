@@ -12,6 +12,7 @@ CExpr *c_atom(Lowering *l, const char *text);
 CExpr *c_integer(Lowering *l, int64_t value);
 CExpr *c_character(Lowering *l, char value);
 CExpr *c_string(Lowering *l, const char *text, size_t length);
+CExpr *c_text(Lowering *l, const char *text);
 CExpr *c_name(Lowering *l, CName *name);
 CExpr *c_type_argument(Lowering *l, const CType *type);
 CExpr *c_sizeof(Lowering *l, const CType *type);
@@ -22,6 +23,11 @@ CExpr *c_index(Lowering *l, CExpr *array, CExpr *index);
 CExpr *c_member(Lowering *l, CExpr *record, CName *field);
 CExpr *c_fixed_member(Lowering *l, CExpr *record, const char *field);
 CExpr *c_braces(Lowering *l, CExprList items);
+CExpr *c_compound_literal(Lowering *l, const CType *type, CExprList items);
+/* `.member = value` */
+CExpr *c_designated(Lowering *l, const char *member, CExpr *value);
+/* The names that are not null, joined by `|`; 0 if there is none. */
+CExpr *c_flags(Lowering *l, const char *const *names, size_t count);
 CExpr *c_apply(Lowering *l, CExpr *function, CExprList arguments);
 
 /* Null items are left out. */

@@ -231,11 +231,7 @@ static CExpr *lower_undeclared_value(Lowering *l, const Expr *value)
 
     if (value->has_call || type->kind > TYPE_POINTER)
         return temporary(l, c_type(l, type), "given", c);
-
-    CExpr *literal = c_braces(l, C_LIST(l, c));
-
-    literal->left = c_type_argument(l, c_type(l, type));
-    return literal;
+    return c_compound_literal(l, c_type(l, type), C_LIST(l, c));
 }
 
 static CExpr *lower_undeclared_argument(Lowering *l, Call *call, const Expr *argument)

@@ -9,6 +9,15 @@ bool must_precede(const Lowering *l, const Expr *first, const Expr *second)
                          effects_of(l->analysis, second));
 }
 
+bool must_precede_rest(const Lowering *l, const Expr *call, size_t index)
+{
+    for (size_t i = index + 1; i < call->items.count; i++) {
+        if (must_precede(l, call->items.items[index], call->items.items[i]))
+            return true;
+    }
+    return false;
+}
+
 CExpr *pin_value(Lowering *l, const Type *type, const char *wish, CExpr *value)
 {
     if (!is_c_array(type))

@@ -80,6 +80,7 @@ CExpr *take_pointer(Lowering *l, const Expr *pointer)
 
 CExpr *lower_assert(Lowering *l, const Expr *call)
 {
+    static const char failure[] = "an assertion is false";
     const Expr *action = call->items.items[1];
     const bool has_procedure = action->type->kind == TYPE_ERROR;
     const bool halts = checks(call->at, SWITCH_ASSERT_HALTS);
@@ -91,8 +92,7 @@ CExpr *lower_assert(Lowering *l, const Expr *call)
     if (has_procedure)
         lower_call(l, action);
     if (has_procedure && halts)
-        emit_expression(
-            l, C_CALL(l, "HALT", c_string(l, "an assertion is false", 21), c_integer(l, 21)));
+        emit_expression(l, C_CALL(l, "HALT", c_text(l, failure), c_integer(l, sizeof failure - 1)));
     else if (!has_procedure)
         emit_expression(l, C_CALL(l, halts ? "STOP_AT_ASSERTION" : "REPORT_ASSERTION",
                                   lower_ordinal(l, action)));

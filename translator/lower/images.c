@@ -2,6 +2,8 @@
    image has the array of bytes as its `c`, and a p2c_bits as its `field`. */
 #include "lower/images.h"
 
+#include "lower/overlaid.h"
+
 enum { LENGTH_BITS = 16 };
 
 static const Machine *machine_of(const Lowering *l)
@@ -52,26 +54,12 @@ int64_t first_stored_bit(const Lowering *l, const Type *record)
     return is_all_bytes(l->analysis, record) ? 0 : layout_in(l, record)->variants_start / 8 * 8;
 }
 
-CExpr *image_field_name(Lowering *l, const Symbol *field)
+static CExpr *image_position(Lowering *l, const Symbol *field)
 {
-    field = canonical_field(field);
-    SymbolFacts *facts = facts_of(l, field);
+    const Slot slot = slot_of(l->context, field);
+    const int64_t base = is_overlaid(l->analysis, field) ? first_stored_bit(l, field->record) : 0;
 
-    if (facts->word_field == NULL) {
-        const bool is_stored = is_overlaid(l->analysis, field);
-        const Slot slot = slot_of(l->context, field);
-        const int64_t base = is_stored ? first_stored_bit(l, field->record) : 0;
-        const char *wish = FORMAT(l->context, "%s_%s", type_name(l, field->record, NULL)->wish,
-                                  field->ident->spelling);
-        CStmt *definition = emit_global(l, c_stmt(l, C_DEFINE));
-
-        definition->name = facts->word_field =
-            c_new_name(l, C_MACRO, upper_case(&l->context->arena, wish), true);
-        definition->value = bit_field(l, slot.first - base, slot.bits);
-        if (is_stored)
-            definition->notes = field->ident->notes;
-    }
-    return c_name(l, facts->word_field);
+    return bit_field(l, slot.first - base, slot.bits);
 }
 
 int64_t stored_bytes(const Lowering *l, const Type *record)
@@ -81,7 +69,7 @@ int64_t stored_bytes(const Lowering *l, const Type *record)
     return count == 0 ? 1 : count;
 }
 
-CStmt *declare_image(Lowering *l, const Type *record)
+static CStmt *declare_image(Lowering *l, const Type *record)
 {
     TypeFacts *facts = type_facts(l->analysis, record);
 
@@ -107,9 +95,9 @@ static CExpr *body_field(Lowering *l, const Type *string)
     return bit_field(l, LENGTH_BITS, length_of(string) * 8);
 }
 
-Place image_field(Lowering *l, Place record, const Symbol *field)
+static Place image_field(Lowering *l, Place record, const Symbol *field)
 {
-    CExpr *position = image_field_name(l, field);
+    CExpr *position = position_name(l, field);
 
     if (record.field == NULL)
         return (Place){field->type, stored_image(l, record), .field = position};
@@ -121,7 +109,7 @@ Place image_field(Lowering *l, Place record, const Symbol *field)
     return part_of(l, record, field->type, position);
 }
 
-Place image_element(Lowering *l, Place array, CExpr *subscript)
+static Place image_element(Lowering *l, Place array, CExpr *subscript)
 {
     Place element = {array.type->element, array.c, .home = array.home};
     const Layout *layout = layout_in(l, array.type);
@@ -158,7 +146,7 @@ bool never_moves(const CExpr *object)
     return object->kind == C_NAME;
 }
 
-Place fix_in_image(Lowering *l, Place place, const char *wish, bool read_only)
+static Place fix_in_image(Lowering *l, Place place, const char *wish, bool read_only)
 {
     if (place.home != NULL)
         place.home = fix_home(l, place.home, wish, read_only);
@@ -413,7 +401,7 @@ static CExpr *load_ordinal(Lowering *l, Place place)
     return ordinal_from_bits(l, type, bits);
 }
 
-CExpr *load_from_image(Lowering *l, Place place)
+static CExpr *load_from_image(Lowering *l, Place place)
 {
     const Type *type = place.type;
 
@@ -447,7 +435,7 @@ static bool has_address(const CExpr *value)
            value->kind == C_PREFIX;
 }
 
-void store_in_image(Lowering *l, Place place, CExpr *value)
+static void store_in_image(Lowering *l, Place place, CExpr *value)
 {
     const Type *type = place.type;
 
@@ -468,3 +456,13 @@ void store_in_image(Lowering *l, Place place, CExpr *value)
         emit_expression(l, C_CALL(l, macro, place.c, place.field, ordinal_of(l, type, value)));
     }
 }
+
+const Representation in_bytes = {
+    .position = image_position,
+    .declare = declare_image,
+    .field = image_field,
+    .element = image_element,
+    .load = load_from_image,
+    .store = store_in_image,
+    .fix = fix_in_image,
+};

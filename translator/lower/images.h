@@ -19,18 +19,7 @@ bool is_all_bytes(const Analysis *a, const Type *type);
 void make_overlay(const Analysis *a, const Type *type, bool variants_only);
 void mark_filed(const Analysis *a, const Type *type);
 
-/* words.c */
-CExpr *add_parameter(Lowering *l, CType *function, const CType *type, const char *wish);
-CName *mover_name(Lowering *l, const Type *type, bool loads);
-
-/* images.c: the first seven do for bytes what words.c does for 60-bit words */
-CExpr *image_field_name(Lowering *l, const Symbol *field);
-CStmt *declare_image(Lowering *l, const Type *record);
-Place image_field(Lowering *l, Place record, const Symbol *field);
-Place image_element(Lowering *l, Place array, CExpr *subscript);
-CExpr *load_from_image(Lowering *l, Place place);
-void store_in_image(Lowering *l, Place place, CExpr *value);
-Place fix_in_image(Lowering *l, Place place, const char *wish, bool read_only);
+/* images.c */
 
 /* LENGTH or BODY, and a character, of a varying string in an image. */
 Place image_string_field(Lowering *l, const Expr *selection, Place string);

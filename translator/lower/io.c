@@ -1,12 +1,14 @@
 /* RESET, REWRITE, GET, PUT, READ and WRITE. */
 #include "lower/io.h"
 
-/* A pointer to the p2c_file. */
+CExpr *file_within(Lowering *l, const Type *type, CExpr *variable)
+{
+    return c_address(l, is_text(type) ? variable : c_fixed_member(l, variable, "file"));
+}
+
 CExpr *lower_file(Lowering *l, const Expr *file)
 {
-    CExpr *c = lower_place(l, file).c;
-
-    return c_address(l, is_text(file->type) ? c : c_fixed_member(l, c, "file"));
+    return file_within(l, file->type, lower_place(l, file).c);
 }
 
 Channel open_channel(Lowering *l, const Expr *call)
@@ -16,8 +18,7 @@ Channel open_channel(Lowering *l, const Expr *call)
     CExpr *c = is_fixed(place.c) && file->kind != EXPR_DEREF ? place.c
                                                              : fix_place(l, place, "file", false).c;
 
-    return (Channel){c_address(l, is_text(file->type) ? c : c_fixed_member(l, c, "file")),
-                     c_address(l, c), file->type, goes_on(call)};
+    return (Channel){file_within(l, file->type, c), c_address(l, c), file->type, goes_on(call)};
 }
 
 void begin_attempt(Lowering *l, const Channel *channel)
@@ -81,10 +82,8 @@ void name_local_file(Lowering *l, const Symbol *variable)
         return;
     CExpr *c = variable_place(l, variable).c;
 
-    emit_expression(
-        l, C_CALL_IN(l, "named_files", "NAME_FILE",
-                     c_address(l, is_text(variable->type) ? c : c_fixed_member(l, c, "file")),
-                     c_string(l, name, strlen(name))));
+    emit_expression(l, C_CALL_IN(l, "named_files", "NAME_FILE", file_within(l, variable->type, c),
+                                 c_text(l, name)));
 }
 
 CExpr *lower_file_routine(Lowering *l, const Expr *call)

@@ -9,7 +9,7 @@ static bool is_declared(const Symbol *label)
 bool has_declared_labels(const Routine *routine)
 {
     for (size_t i = 0; i < routine->labels.count; i++) {
-        if (routine->labels.items[i]->ident->name->text[0] != ' ')
+        if (!is_unspellable(routine->labels.items[i]->ident))
             return true;
     }
     return false;
@@ -17,7 +17,7 @@ bool has_declared_labels(const Routine *routine)
 
 static bool is_spelled(const Symbol *label, const char *spelling)
 {
-    return label->ident->name->text[0] == ' ' && strcmp(label->ident->spelling, spelling) == 0;
+    return is_unspellable(label->ident) && strcmp(label->ident->spelling, spelling) == 0;
 }
 
 static bool needs_label(const Lowering *l, const Symbol *label);

@@ -5,11 +5,11 @@
 #include "lower/analysis.h"
 #include "lower/build.h"
 
-/* Where a value is kept: a C object, or a field of 60-bit words. */
+/* Where a value is kept: a C object, or a field of an overlay's words or bytes. */
 typedef struct Place {
     const Type *type;
     CExpr *c;        /* the object; for an array, perhaps only a pointer to its first element */
-    CExpr *field;    /* in the words `c` */
+    CExpr *field;    /* in the words or bytes `c` */
     bool is_narrow;  /* a component of something packed */
     bool is_pointer; /* an array whose size C does not know */
     const struct Home *home; /* where an image goes back to, once it has been changed */
@@ -154,6 +154,10 @@ CExpr *open_handler_place(Lowering *l);
 CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,
                               CExpr **count);
 
+/* heading.c */
+void define_main(Lowering *l);
+void declare_module_files(Lowering *l);
+
 /* start.c */
 void start_program(Lowering *l);
 /* Gives a module's variables the initial values that no initializer of C can. */
@@ -225,19 +229,14 @@ CExpr *address_of(Lowering *l, Place place);
 /* The same place, found now, so that it stays the same whatever happens to its indexes. */
 Place fix_place(Lowering *l, Place place, const char *wish, bool read_only);
 
-/* words.c */
-Place word_field(Lowering *l, Place record, const Symbol *field);
-Place word_element(Lowering *l, Place array, CExpr *subscript);
-CExpr *load_from_words(Lowering *l, Place place);
-void store_in_words(Lowering *l, Place place, CExpr *value);
-CStmt *declare_words(Lowering *l, const Type *record);
-
 /* expressions.c */
 CExpr *lower_value(Lowering *l, const Expr *expr);
 
 /* The value as a variable of this type holds it, checked. */
 CExpr *lower_as(Lowering *l, const Expr *expr, const Type *type);
 bool must_precede(const Lowering *l, const Expr *first, const Expr *second);
+/* The same for an argument of a predeclared routine, and all that follow it. */
+bool must_precede_rest(const Lowering *l, const Expr *call, size_t index);
 CExpr *pin_value(Lowering *l, const Type *type, const char *wish, CExpr *value);
 
 /* The characters of a string or a character, and how many there are. */
@@ -292,7 +291,9 @@ CExpr *lower_call(Lowering *l, const Expr *expr);
 CExpr *lower_predeclared(Lowering *l, const Expr *call);
 CExpr *lower_type_change(Lowering *l, const Expr *call);
 CExpr *lower_as_word(Lowering *l, const Expr *value);
+/* These two give a pointer to the p2c_file. */
 CExpr *lower_file(Lowering *l, const Expr *file);
+CExpr *file_within(Lowering *l, const Type *type, CExpr *variable);
 CExpr *lower_file_routine(Lowering *l, const Expr *call);
 CExpr *lower_file_call(Lowering *l, const Expr *call);
 Place buffer_place(Lowering *l, const Expr *deref);

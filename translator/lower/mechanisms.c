@@ -10,12 +10,9 @@ static CExpr *lower_absent(Lowering *l, const Symbol *formal)
 {
     const Type *type = formal->type;
 
-    if (formal->signature != NULL && is_closure(l, formal->signature)) {
-        CExpr *none = c_braces(l, C_LIST(l, c_atom(l, "NULL"), c_atom(l, "NULL")));
-
-        none->left = c_type_argument(l, c_formal_routine_type(l, formal->signature));
-        return none;
-    }
+    if (formal->signature != NULL && is_closure(l, formal->signature))
+        return c_compound_literal(l, c_formal_routine_type(l, formal->signature),
+                                  C_LIST(l, c_atom(l, "NULL"), c_atom(l, "NULL")));
     if (type == NULL || formal->mechanism > BY_VALUE)
         return c_atom(l, "NULL");
     if (type->kind == TYPE_VARYING && type->is_open)
@@ -33,12 +30,19 @@ static CExpr *lower_absent(Lowering *l, const Symbol *formal)
                                                                    : stand_in.c;
 }
 
+/* A room has no name in Pascal, so its type says only that it is a string of a fixed capacity. */
+static Place room_holding(Lowering *l, const Expr *value)
+{
+    static const Type room = {.kind = TYPE_VARYING};
+
+    return (Place){&room, .c = text_in_room(l, value)};
+}
+
 /* The value in a variable of its own, which the callee may change. */
 static Place copy_of(Lowering *l, const Expr *value, const Type *type)
 {
-    /* A room has no type in Pascal; this one says only that it is no array. */
     if (type->kind == TYPE_VARYING && (type->is_open || type->is_view))
-        return (Place){l->module->character, .c = text_in_room(l, value)};
+        return room_holding(l, value);
     if (type->kind == TYPE_CONFORMANT)
         return (Place){type, untyped(l, lower_chars(l, value, &(CExpr *){NULL})),
                        .is_pointer = true};
@@ -158,7 +162,9 @@ CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *arg
 {
     const Type *type = formal->type;
 
-    *count = c_integer(l, argument->kind == EXPR_LIST ? (int64_t)argument->items.count : 0);
+    if (argument->kind == EXPR_OMITTED || argument->kind == EXPR_PASSED || formal->is_list ||
+        formal->mechanism >= BY_DESCRIPTOR)
+        *count = c_integer(l, argument->kind == EXPR_LIST ? (int64_t)argument->items.count : 0);
     if (argument->kind == EXPR_OMITTED)
         return lower_absent(l, formal);
     if (argument->kind == EXPR_PASSED)
@@ -175,7 +181,6 @@ CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *arg
         return formal->mechanism == BY_ADDRESS ? untyped(l, c_fixed_member(l, text, "chars"))
                                                : c_fixed_member(l, text, "chars");
     }
-    *count = NULL;
     if (type != NULL && (formal->mechanism == BY_ADDRESS
                              ? !argument->is_written
                              : formal->by_reference &&

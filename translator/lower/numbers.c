@@ -169,7 +169,7 @@ static Number lower_operation(Lowering *l, const Expr *expr)
                      left.c);
     const Number right = lower_number(l, expr->right);
 
-    if (expr->op == T_POWER && has(l->context, F_LEFT_POWERS))
+    if (expr->op == T_POWER && has(l->context, F_SIGNED_POWERS))
         return (Number){
             c_wide(C_CALL(l, checks(expr->at, SWITCH_WRAP) ? "RAISED_WRAPPING" : "RAISED",
                           checked_integer(l, left, expr->at), checked_integer(l, right, expr->at))),
@@ -212,7 +212,7 @@ static Number lower_successor(Lowering *l, const Expr *call)
     Position at = call->at;
 
     /* Where sums wrap, a step past the integers is still a subrange error. */
-    if (checks(at, CHECK_RANGE) && !has(l->context, F_OVERFLOW_OPTION))
+    if (checks(at, CHECK_RANGE) && !has(l->context, F_WRAPPING_STEPS))
         at.switches &= ~(uint32_t)SWITCH_WRAP;
 
     const Number next =

@@ -1,27 +1,18 @@
 /* VAX Pascal's OPEN, and the keys of indexed files. */
 #include "lower/io.h"
 
-static CExpr *designated(Lowering *l, const char *member, CExpr *value)
-{
-    return c_binary(l, c_fixed_member(l, NULL, member), "=", value);
-}
-
 static CExpr *key_flags(Lowering *l, const Key *key)
 {
     const Type *type = key->field->type;
-    const char *const options[] = {key->order == KEY_ASCENDING ? "P2C_ASCENDING" : NULL,
-                                   key->order == KEY_DESCENDING ? "P2C_DESCENDING" : NULL,
-                                   key->duplicates ? "P2C_DUPLICATES" : NULL,
-                                   key->changes ? "P2C_CHANGES" : NULL};
-    CExpr *flags = c_atom(l, !is_ordinal(type)     ? "P2C_TEXT_KEY"
-                             : type->range.low < 0 ? "P2C_SIGNED_KEY"
-                                                   : "P2C_UNSIGNED_KEY");
+    const char *const flags[] = {!is_ordinal(type)     ? "P2C_TEXT_KEY"
+                                 : type->range.low < 0 ? "P2C_SIGNED_KEY"
+                                                       : "P2C_UNSIGNED_KEY",
+                                 key->order == KEY_ASCENDING ? "P2C_ASCENDING" : NULL,
+                                 key->order == KEY_DESCENDING ? "P2C_DESCENDING" : NULL,
+                                 key->duplicates ? "P2C_DUPLICATES" : NULL,
+                                 key->changes ? "P2C_CHANGES" : NULL};
 
-    for (size_t i = 0; i < COUNT_OF(options); i++) {
-        if (options[i] != NULL)
-            flags = c_binary(l, flags, "|", c_atom(l, options[i]));
-    }
-    return flags;
+    return c_flags(l, flags, COUNT_OF(flags));
 }
 
 static CExpr *key_field(Lowering *l, const Channel *channel, const Key *key)
@@ -52,8 +43,8 @@ static void add_keys(Lowering *l, const Channel *channel, const Expr *call, CExp
     const CType *type = c_array_of(l, c_const(l, c_builtin_type(l, "p2c_key_field")), NULL);
 
     ADD(l->context, *members,
-        designated(l, "keys", temporary(l, type, "keys", c_braces(l, fields))));
-    ADD(l->context, *members, designated(l, "key_count", c_integer(l, (int64_t)keys.count)));
+        c_designated(l, "keys", temporary(l, type, "keys", c_braces(l, fields))));
+    ADD(l->context, *members, c_designated(l, "key_count", c_integer(l, (int64_t)keys.count)));
 }
 
 static CExpr *lower_open_argument(Lowering *l, const Expr *call, size_t index)
@@ -65,12 +56,10 @@ static CExpr *lower_open_argument(Lowering *l, const Expr *call, size_t index)
         return c_atom(l, formal->words[argument->value.ordinal].c_name);
     CExpr *c = formal->letter == 'x' ? lower_text(l, argument) : lower_ordinal(l, argument);
 
-    for (size_t later = index + 1; later < call->items.count; later++) {
-        if (must_precede(l, argument, call->items.items[later]))
-            return formal->letter == 'x' ? pin_text(l, argument, c)
-                                         : pin(l, c_builtin_type(l, "int64_t"), formal->member, c);
-    }
-    return c;
+    if (!must_precede_rest(l, call, index))
+        return c;
+    return formal->letter == 'x' ? pin_text(l, argument, c)
+                                 : pin(l, c_builtin_type(l, "int64_t"), formal->member, c);
 }
 
 void lower_open(Lowering *l, const Channel *channel, const Expr *call)
@@ -81,11 +70,11 @@ void lower_open(Lowering *l, const Channel *channel, const Expr *call)
     for (size_t i = OPEN_NAME; i < call->items.count; i++) {
         if (call->items.items[i]->kind != EXPR_OMITTED && open_arguments[i].member != NULL)
             ADD(l->context, arguments,
-                designated(l, open_arguments[i].member, lower_open_argument(l, call, i)));
+                c_designated(l, open_arguments[i].member, lower_open_argument(l, call, i)));
     }
     add_keys(l, channel, call, &arguments);
     if (arguments.count == 1)
-        ADD(l->context, arguments, designated(l, "history", c_atom(l, "P2C_USUAL_HISTORY")));
+        ADD(l->context, arguments, c_designated(l, "history", c_atom(l, "P2C_USUAL_HISTORY")));
     emit_expression(l, c_call_with(l, is_text(channel->type) ? "OPEN_TEXT" : "OPEN", arguments));
 }
 

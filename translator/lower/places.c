@@ -1,6 +1,6 @@
 /* Variables and their components: where they are, and how they are read and written. */
 #include "lower/images.h"
-#include "lower/lowering.h"
+#include "lower/overlaid.h"
 
 CExpr *frame_of(Lowering *l, const Routine *owner)
 {
@@ -115,7 +115,7 @@ Place element_place(Lowering *l, Place array, CExpr *subscript)
     const Type *element = array.type->element;
 
     if (array.field != NULL)
-        return word_element(l, array, subscript);
+        return representation_of(l)->element(l, array, subscript);
     if (element->kind == TYPE_CONFORMANT)
         return (Place){
             element,
@@ -129,7 +129,7 @@ Place field_place(Lowering *l, Place record, const Symbol *field)
 {
     c_type(l, field->record);
     if (record.field != NULL || is_overlaid(l->analysis, field))
-        return word_field(l, record, field);
+        return representation_of(l)->field(l, record, field);
     return (Place){field->type, c_member(l, record.c, name_of(l, field)),
                    .is_narrow = field->record->packed && is_narrowed(field->type)};
 }
@@ -227,7 +227,7 @@ Place lower_place(Lowering *l, const Expr *expr)
 CExpr *load(Lowering *l, Place place)
 {
     if (place.field != NULL)
-        return load_from_words(l, place);
+        return representation_of(l)->load(l, place);
     place.c->is_wide |=
         place.type->kind == TYPE_INTEGER && place.type->bytes == 8 && !place.is_narrow;
     place.c->is_enum = place.type->kind == TYPE_ENUM && !place.is_narrow && !place.c->is_wide;
@@ -238,7 +238,7 @@ CExpr *load(Lowering *l, Place place)
 void store(Lowering *l, Place place, CExpr *value)
 {
     if (place.field != NULL) {
-        store_in_words(l, place, value);
+        representation_of(l)->store(l, place, value);
     } else if (!is_c_array(place.type)) {
         emit_expression(l, c_assign(l, place.c, value));
     } else if (!place.is_pointer) {
@@ -269,16 +269,8 @@ bool is_fixed(const CExpr *object)
 
 Place fix_place(Lowering *l, Place place, const char *wish, bool read_only)
 {
-    if (place.field != NULL && l->context->dialect->machine != NULL)
-        return fix_in_image(l, place, wish, read_only);
-    if (place.field != NULL) {
-        place.c =
-            pin_lasting(l, c_pointer_to(l, c_const_if(l, c_builtin_type(l, "uint64_t"), read_only)),
-                        wish, place.c);
-        if (!is_fixed(place.field))
-            place.field = pin_lasting(l, c_builtin_type(l, "p2c_field"), "field", place.field);
-        return place;
-    }
+    if (place.field != NULL)
+        return representation_of(l)->fix(l, place, wish, read_only);
     const CType *type = is_array(place.type)     ? c_element_type(l, place.type)
                         : is_c_array(place.type) ? c_builtin_type(l, "uint64_t")
                         : place.is_narrow        ? c_narrow_type(l, place.type)

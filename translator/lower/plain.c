@@ -14,15 +14,6 @@ typedef struct Plain {
     LIST(Copied) copies;
 } Plain;
 
-static bool must_come_first(const Lowering *l, const Expr *call, size_t index)
-{
-    for (size_t i = index + 1; i < call->items.count; i++) {
-        if (must_precede(l, call->items.items[index], call->items.items[i]))
-            return true;
-    }
-    return false;
-}
-
 static void add(Lowering *l, Plain *plain, CExpr *argument)
 {
     if (argument != NULL)
@@ -36,7 +27,7 @@ static void add_variable(Lowering *l, Plain *plain, char letter, size_t index)
     const bool is_copied =
         place.field != NULL || (letter == 'w' && (place.is_narrow || place.type->bytes != 4));
 
-    if (is_copied || must_come_first(l, plain->call, index))
+    if (is_copied || must_precede_rest(l, plain->call, index))
         place = fix_place(l, place, "variable", false);
 
     CExpr *object = load(l, place);
@@ -67,7 +58,7 @@ static void add_value(Lowering *l, Plain *plain, char letter, size_t index)
         c = lower_set_as(l, argument, l->module->character_set);
     else
         c = is_text ? lower_text(l, argument) : lower_value(l, argument);
-    if (must_come_first(l, plain->call, index))
+    if (must_precede_rest(l, plain->call, index))
         c = is_text ? pin_text(l, argument, c) : pin_value(l, argument->type->host, "argument", c);
     add(l, plain, c);
 }

@@ -1,11 +1,6 @@
 /* Under --post-mortem, each routine lists its plain variables for the dump. */
 #include "lower/lowering.h"
 
-static CExpr *c_text(Lowering *l, const char *text)
-{
-    return c_string(l, text, strlen(text));
-}
-
 static const char *shape_of_type(const Lowering *l, const Type *type)
 {
     static const char *const shapes[] = {

@@ -88,8 +88,8 @@ static const char *disposer(Lowering *l, const Type *target)
 
     if (target->kind == TYPE_VARYING && target->is_open)
         return "DISPOSE_STRING";
-    if (!module->marks_heap && !(module->shares_globals && has(l->context, F_STRING_TYPE)) &&
-        !(module->is_library && has(l->context, F_STRING_TYPE)))
+    if (!module->marks_heap &&
+        !(has(l->context, F_HEAP_MARKS) && (module->shares_globals || module->is_library)))
         return module->frees_heap ? "RETIRE" : "DISPOSE";
     use_header(l, "marks");
     return "DISPOSE_MARKED";

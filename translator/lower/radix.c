@@ -42,11 +42,9 @@ static CExpr *lower_in_turn(Lowering *l, const Expr *call, size_t index)
 {
     CExpr *value = lower_ordinal(l, call->items.items[index]);
 
-    for (size_t i = index + 1; i < call->items.count; i++) {
-        if (given(call, i) != NULL && must_precede(l, call->items.items[index], given(call, i)))
-            return pin(l, c_builtin_type(l, "int64_t"), "argument", value);
-    }
-    return value;
+    return must_precede_rest(l, call, index)
+               ? pin(l, c_builtin_type(l, "int64_t"), "argument", value)
+               : value;
 }
 
 /* DEC takes the highest bit of a value that is not ordinal as its sign. */

@@ -108,7 +108,7 @@ static Real lower_operation(Lowering *l, const Expr *expr)
 
     l->uses_math |= expr->op == T_POWER;
     if (expr->op == T_POWER &&
-        (expr->right->type->kind == TYPE_INTEGER || has(l->context, F_LEFT_POWERS)))
+        (expr->right->type->kind == TYPE_INTEGER || has(l->context, F_SIGNED_POWERS)))
         return real(C_CALL(l, is_quadruple(expr->type) ? "powl" : "pow", left.c, right.c),
                     ANY_EXPONENT);
     if (expr->op == T_POWER)

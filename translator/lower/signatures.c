@@ -291,12 +291,9 @@ CExpr *routine_as_argument(Lowering *l, const Routine *routine, Position at)
         define_entry(l, routine);
     CExpr *frame = facts->link == NULL ? c_atom(l, "NULL") : c_address(l, frame_of(l, facts->link));
 
-    if (closure) {
-        CExpr *pair = c_braces(l, C_LIST(l, c_name(l, facts->entry), frame));
-
-        pair->left = c_type_argument(l, c_formal_routine_type(l, routine->signature));
-        return pair;
-    }
+    if (closure)
+        return c_compound_literal(l, c_formal_routine_type(l, routine->signature),
+                                  C_LIST(l, c_name(l, facts->entry), frame));
     /* C takes a bare pointer, so the frame waits in a static variable. */
     if (facts->link != NULL && facts->link->facts->recurses_in_pascal)
         error(l->context, at, 398,

@@ -26,7 +26,7 @@ static CExpr *value_names(Lowering *l, const Type *type)
     for (size_t i = 0; i < host->members.count; i++) {
         const char *name = upper_case(&l->context->arena, host->members.items[i]->ident->spelling);
 
-        ADD(l->context, names, c_string(l, name, strlen(name)));
+        ADD(l->context, names, c_text(l, name));
     }
     *table = (NameTable){
         host, invent_global(l, FORMAT(l->context, "%s_names", styled(l, stem, STYLE_SMALL))),

@@ -1,5 +1,5 @@
 /* Pascal types as C types. Each is defined in the file when it is first needed. */
-#include "lower/lowering.h"
+#include "lower/overlaid.h"
 
 static const CType *written_type(Lowering *l, const Type *type, const TypeExpr *written,
                                  bool packed, const char *hint);
@@ -222,7 +222,7 @@ static void add_fields(Lowering *l, CBlock *members, const Type *record, const F
     if (fields->tag != NULL)
         add_field(l, members, fields->tag);
     if (type_facts(l->analysis, record)->is_overlay) {
-        CStmt *words = declare_words(l, record);
+        CStmt *words = declare_overlay(l, record);
 
         ADD(l->context, *members, words);
     } else {

@@ -1,110 +1,7 @@
-/* Values in 60-bit words: their layout, and the C that reads and writes them. On a byte machine,
-   each entry point hands over to images.c. */
-#include "lower/images.h"
-
-enum { WORD_BITS = 60, POINTER_BITS = 18 };
-
-static int64_t packed_bits(Lowering *l, const Type *type);
-
-static bool has_bytes(const Lowering *l)
-{
-    return l->context->dialect->machine != NULL;
-}
-
-static int64_t whole_words(int64_t bits)
-{
-    return (bits + WORD_BITS - 1) / WORD_BITS;
-}
-
-static int64_t bits_for(int64_t magnitude)
-{
-    int64_t bits = 1;
-
-    while (magnitude >> bits != 0)
-        bits++;
-    return bits;
-}
-
-/* What a component takes: a part of a word only if it is packed and fits one. */
-static int64_t component_bits(Lowering *l, const Type *type, bool packed)
-{
-    const int64_t bits = packed_bits(l, type);
-
-    return packed && bits <= WORD_BITS ? bits : whole_words(bits) * WORD_BITS;
-}
-
-static bool is_one_field(const FieldList *fields)
-{
-    return fields->groups.count == 1 && fields->groups.items[0]->names.count == 1 &&
-           fields->variants.count == 0;
-}
-
-static int64_t lay_out_field(Lowering *l, const Symbol *field, int64_t at)
-{
-    SymbolFacts *facts = facts_of(l, field);
-
-    facts->bits = component_bits(l, field->type, field->record->packed);
-    /* A set that is all of its variant takes the word, so that member n is the word's bit n. */
-    if (field->type->kind == TYPE_SET && at % WORD_BITS == 0 && field->variant != NULL &&
-        is_one_field(field->variant->fields))
-        facts->bits = WORD_BITS;
-    facts->first_bit = at % WORD_BITS + facts->bits > WORD_BITS ? whole_words(at) * WORD_BITS : at;
-    return facts->first_bit + facts->bits;
-}
-
-static int64_t lay_out_fields(Lowering *l, const Type *record, const FieldList *fields, int64_t at)
-{
-    for (size_t i = 0; i < fields->groups.count; i++) {
-        for (size_t k = 0; k < fields->groups.items[i]->names.count; k++)
-            at = lay_out_field(l, fields->groups.items[i]->names.items[k]->symbol, at);
-    }
-    if (fields->tag != NULL)
-        at = lay_out_field(l, fields->tag->symbol, at);
-    if (fields->within == NULL)
-        type_facts(l->analysis, record)->first_variant_bit = at;
-    int64_t end = at;
-
-    for (size_t i = 0; i < fields->variants.count; i++) {
-        const int64_t variant_end =
-            lay_out_fields(l, record, fields->variants.items[i]->fields, at);
-
-        end = variant_end > end ? variant_end : end;
-    }
-    return end;
-}
-
-static int64_t array_bits(Lowering *l, const Type *array)
-{
-    const int64_t each = component_bits(l, array->element, array->packed);
-    const int64_t per_word = WORD_BITS / each;
-
-    if (per_word == 0 || length_of(array) <= per_word)
-        return length_of(array) * each;
-    return (length_of(array) + per_word - 1) / per_word * WORD_BITS;
-}
-
-static int64_t packed_bits(Lowering *l, const Type *type)
-{
-    TypeFacts *facts = type_facts(l->analysis, type);
-
-    if (is_ordinal(type))
-        return type->range.low < 0 ? bits_for(range_magnitude(type->range).high) + 1
-                                   : bits_for(type->range.high);
-    switch (type->kind) {
-    case TYPE_POINTER:
-        return POINTER_BITS;
-    case TYPE_SET:
-        return type->range.high >= WORD_BITS - 2 ? WORD_BITS : type->range.high + 1;
-    case TYPE_ARRAY:
-        return array_bits(l, type);
-    case TYPE_RECORD:
-        if (facts->bits == 0)
-            facts->bits = lay_out_fields(l, canonical(type), canonical(type)->syntax->fields, 0);
-        return facts->bits == 0 ? 1 : facts->bits;
-    default:
-        return WORD_BITS;
-    }
-}
+/* The C that reads and writes values in 60-bit words. A place there has the array of words as its
+   `c`, and a p2c_field as its `field`. */
+#include "lower/overlaid.h"
+#include "lower/word_layout.h"
 
 static CExpr *field_at(Lowering *l, int64_t first_bit, int64_t bits)
 {
@@ -113,84 +10,29 @@ static CExpr *field_at(Lowering *l, int64_t first_bit, int64_t bits)
                   c_integer(l, bits < WORD_BITS ? bits : WORD_BITS));
 }
 
-/* The words of an overlay start with the one in which its variants do. */
-static int64_t first_stored_word(Lowering *l, const Type *record)
+/* The fields of a variant count from the record's stored words. */
+static CExpr *word_position(Lowering *l, const Symbol *field)
 {
-    packed_bits(l, record);
-    return type_facts(l->analysis, record)->first_variant_bit / WORD_BITS;
+    const int64_t base =
+        first_stored_word(l, field->record) * (field->variant != NULL ? WORD_BITS : 0);
+
+    return field_at(l, facts_of(l, field)->first_bit - base, facts_of(l, field)->bits);
 }
 
-/* Names the field's position. Those of a variant count from the record's stored words. */
-static CExpr *field_name(Lowering *l, const Symbol *field)
+static CStmt *declare_words(Lowering *l, const Type *record)
 {
-    if (has_bytes(l))
-        return image_field_name(l, field);
-    field = canonical_field(field);
-    SymbolFacts *facts = facts_of(l, field);
-
-    if (facts->word_field == NULL) {
-        const int64_t base =
-            first_stored_word(l, field->record) * (field->variant != NULL ? WORD_BITS : 0);
-        const char *wish = FORMAT(l->context, "%s_%s", type_name(l, field->record, NULL)->wish,
-                                  field->ident->spelling);
-        CStmt *definition = emit_global(l, c_stmt(l, C_DEFINE));
-
-        definition->name = facts->word_field =
-            c_new_name(l, C_MACRO, upper_case(&l->context->arena, wish), true);
-        definition->value = field_at(l, facts->first_bit - base, facts->bits);
-        if (field->variant != NULL)
-            definition->notes = field->ident->notes;
-    }
-    return c_name(l, facts->word_field);
-}
-
-static void name_own_fields(Lowering *l, const FieldList *fields)
-{
-    for (size_t i = 0; i < fields->groups.count; i++) {
-        for (size_t k = 0; k < fields->groups.items[i]->names.count; k++)
-            field_name(l, fields->groups.items[i]->names.items[k]->symbol);
-    }
-    if (fields->tag != NULL)
-        field_name(l, fields->tag->symbol);
-}
-
-static void name_variant_fields(Lowering *l, const FieldList *part)
-{
-    for (size_t i = 0; i < part->variants.count; i++) {
-        const Variant *variant = part->variants.items[i];
-        const FieldList *fields = variant->fields;
-
-        emit_global(l, c_stmt(l, C_NOTES))->notes.before = variant->notes.before;
-        name_own_fields(l, fields);
-        name_variant_fields(l, fields);
-        emit_global(l, c_stmt(l, C_NOTES))->notes.before = fields->closing;
-        emit_global(l, c_stmt(l, C_NOTES))->notes.before = variant->notes.after;
-    }
-}
-
-CStmt *declare_words(Lowering *l, const Type *record)
-{
-    if (!l->unit->is_header) {
-        l->uses_words |= !has_bytes(l);
-        if (is_all_bytes(l->analysis, record))
-            name_own_fields(l, record->syntax->fields);
-        name_variant_fields(l, record->syntax->fields);
-    }
-    if (has_bytes(l))
-        return declare_image(l, record);
     TypeFacts *facts = type_facts(l->analysis, record);
     const int64_t count = whole_words(packed_bits(l, record)) - first_stored_word(l, record);
 
+    l->uses_words |= !l->unit->is_header;
     facts->words = c_new_name(l, C_FIELD, "words", true);
     return c_declaration(l, c_array_of(l, c_builtin_type(l, "uint64_t"), c_integer(l, count)),
                          facts->words, NULL);
 }
 
-Place word_field(Lowering *l, Place record, const Symbol *field)
+static Place word_field(Lowering *l, Place record, const Symbol *field)
 {
-    if (has_bytes(l))
-        return image_field(l, record, field);
-    CExpr *position = field_name(l, field);
+    CExpr *position = position_name(l, field);
 
     if (record.field == NULL)
         return (Place){field->type,
@@ -203,10 +45,8 @@ Place word_field(Lowering *l, Place record, const Symbol *field)
     return (Place){field->type, record.c, .field = C_CALL(l, "INSIDE", record.field, position)};
 }
 
-Place word_element(Lowering *l, Place array, CExpr *subscript)
+static Place word_element(Lowering *l, Place array, CExpr *subscript)
 {
-    if (has_bytes(l))
-        return image_element(l, array, subscript);
     const int64_t bits = component_bits(l, array.type->element, array.type->packed);
     CExpr *field =
         bits <= WORD_BITS
@@ -260,26 +100,6 @@ static void move(Lowering *l, Place native, Place words, bool loads)
         if (type_facts(l->analysis, type)->is_overlay)
             move_variant_bits(l, native, words, loads);
     }
-}
-
-CExpr *add_parameter(Lowering *l, CType *function, const CType *type, const char *wish)
-{
-    CBlock *outer = switch_block(l, &function->members);
-    CExpr *parameter = temporary(l, type, wish, NULL);
-
-    switch_block(l, outer);
-    return parameter;
-}
-
-CName *mover_name(Lowering *l, const Type *type, bool loads)
-{
-    const char *kind = type->name != NULL    ? type->name->ident->spelling
-                       : is_any_string(type) ? "string"
-                       : is_array(type)      ? "array"
-                                             : "value";
-
-    return invent_global(l, FORMAT(l->context, "%s_%s", loads ? "load" : "store",
-                                   lower_case(&l->context->arena, kind)));
 }
 
 /* load_T or store_T, which converts a whole value between words and its C type. */
@@ -349,12 +169,10 @@ static bool is_signed(const Type *type)
     return type->kind == TYPE_INTEGER && type->range.low < 0;
 }
 
-CExpr *load_from_words(Lowering *l, Place place)
+static CExpr *load_from_words(Lowering *l, Place place)
 {
     const Type *type = place.type;
 
-    if (has_bytes(l))
-        return load_from_image(l, place);
     if (type->kind == TYPE_POINTER)
         return load_pointer(l, place);
     if (type->kind >= TYPE_ARRAY) {
@@ -378,14 +196,10 @@ CExpr *load_from_words(Lowering *l, Place place)
     return is_ordinal(type) ? from_ordinal(l, type, value) : value;
 }
 
-void store_in_words(Lowering *l, Place place, CExpr *value)
+static void store_in_words(Lowering *l, Place place, CExpr *value)
 {
     const Type *type = place.type;
 
-    if (has_bytes(l)) {
-        store_in_image(l, place, value);
-        return;
-    }
     if (type->kind >= TYPE_ARRAY) {
         CExpr *function = mover(l, type, false);
         CExpr *source =
@@ -402,3 +216,22 @@ void store_in_words(Lowering *l, Place place, CExpr *value)
     emit_expression(l, C_CALL(l, macro, place.c, place.field,
                               type->kind == TYPE_CHAR ? ordinal_of(l, type, value) : value));
 }
+
+static Place fix_in_words(Lowering *l, Place place, const char *wish, bool read_only)
+{
+    place.c = pin_lasting(
+        l, c_pointer_to(l, c_const_if(l, c_builtin_type(l, "uint64_t"), read_only)), wish, place.c);
+    if (!is_fixed(place.field))
+        place.field = pin_lasting(l, c_builtin_type(l, "p2c_field"), "field", place.field);
+    return place;
+}
+
+const Representation in_words = {
+    .position = word_position,
+    .declare = declare_words,
+    .field = word_field,
+    .element = word_element,
+    .load = load_from_words,
+    .store = store_in_words,
+    .fix = fix_in_words,
+};

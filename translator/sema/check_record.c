@@ -89,7 +89,7 @@ static int64_t add_field(Checker *s, Type *record, const FieldList *fields, Iden
     field->variant = fields->within;
     field->written_type = written;
     field->is_tag = name == fields->tag;
-    field->is_hidden = name->name->text[0] == ' ';
+    field->is_hidden = is_unspellable(name);
     if (type->has_file && fields->within != NULL)
         forbid(s->context, F_NO_FILES_IN_VARIANTS, name->at, "a file in a variant");
     record->has_file |= type->has_file;

@@ -105,9 +105,10 @@ PRINTF_LIKE(3) void note(Context *context, Position at, const char *format, ...)
 /* A note that is shown only if there are errors, after them. */
 PRINTF_LIKE(3) void hint(Context *context, Position at, const char *format, ...);
 
-/* Warns of something that is not ISO Pascal, where the source or --strict asks for that. */
 /* An error under --strict, where the dialect has this limit. */
 void forbid(Context *context, Feature limit, Position at, const char *what);
+
+/* Warns of something that is not ISO Pascal, where the source or --strict asks for that. */
 void warn_extension(Context *context, Position at, int32_t number, const char *what);
 
 /* Leaves just the diagnostics that are to be shown, in their order. False if errors were cut off.

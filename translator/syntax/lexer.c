@@ -59,7 +59,7 @@ static void push_source(Lexer *lexer, Source *source)
     Reader *reader = MAKE(lexer->context, Reader);
 
     *reader = (Reader){.source = source, .includer = lexer->reader};
-    if (lexer->reader != NULL && !has(lexer->context, F_DOLLAR_OPTIONS)) {
+    if (lexer->reader != NULL && !has(lexer->context, F_MARGINS_PER_FILE)) {
         reader->margin = lexer->reader->margin;
         reader->left_margin = lexer->reader->left_margin;
     }
@@ -97,7 +97,7 @@ void lexer_start(Lexer *lexer, Context *context, Source *source)
     const Dialect *dialect = context->dialect;
 
     *lexer = (Lexer){.context = context, .switches = dialect->switches};
-    if (context->settings.strict && has(context, F_CDC_MESSAGE_NUMBERS))
+    if (context->settings.strict && has(context, F_STRICT_WARNS))
         lexer->switches |= SWITCH_WARN_EXTENSIONS;
     lexer->previous_switches = lexer->switches;
     for (TokenKind kind = T_AND; kind <= T_WITH; kind++)
@@ -170,8 +170,7 @@ void lexer_include(Lexer *lexer, const char *name, Position at)
     if (lexer->pending_include != NULL)
         return;
     error(context, at, 0, "cannot find the included file '%s'; -I names a folder to look in", name);
-    context->syntax_error_count++;
-    context->lacks_text = true;
+    note_missing_text(context);
 }
 
 static void start_include(Lexer *lexer, Position at)
@@ -312,7 +311,7 @@ static void read_word(Lexer *lexer, Token *token)
 
     token->name = intern_in(&context->arena, &context->names, lexer->scratch.text, token->length);
     token->kind = token->name->keyword;
-    if (context->settings.strict && has(context, F_DOLLAR_OPTIONS) && !lexer->frees_otherwise &&
+    if (context->settings.strict && has(context, F_RESERVED_OTHERWISE) && !lexer->frees_otherwise &&
         strcmp(token->name->text, "otherwise") == 0)
         token->kind = T_EXTRA_WORD;
     if (token->kind != T_IDENTIFIER) {

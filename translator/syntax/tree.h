@@ -292,6 +292,12 @@ typedef struct Program {
 /* Never null. After syntax errors the tree has ERROR nodes. */
 Program *parse_program(Context *context, Source *source);
 
+/* The parser starts a name with a blank to keep it from every name of the source. */
+static inline bool is_unspellable(const Ident *ident)
+{
+    return ident->name->text[0] == ' ';
+}
+
 /* The spellings of the labels that LEAVE, CONTINUE and RETURN jump to. */
 #define LEAVE_LABEL "after_loop"
 #define CONTINUE_LABEL "next_round"
