@@ -206,15 +206,6 @@ bool is_variable(const Expr *expr)
                                         expr->symbol->kind == SYMBOL_VARIABLE);
 }
 
-bool is_call(const Expr *expr)
-{
-    /* A routine that is passed as an argument has no type, where a procedure call has the error
-     * type. */
-    return (expr->kind == EXPR_CALL || expr->kind == EXPR_NAME) && expr->symbol != NULL &&
-           expr->type != NULL && expr->symbol->kind >= SYMBOL_ROUTINE &&
-           expr->symbol->kind <= SYMBOL_PREDECLARED;
-}
-
 Signature *signature_called(const Expr *call)
 {
     Signature *signature = call->symbol->signature;

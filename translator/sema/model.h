@@ -345,7 +345,13 @@ bool is_in_variant(const Expr *expr);
 Signature *signature_called(const Expr *call);
 
 /* Whether the expression calls a routine, with or without arguments. */
-bool is_call(const Expr *expr);
+static inline bool is_call(const Expr *expr)
+{
+    /* A routine that is an argument has no type; the call of a procedure has the error type. */
+    return (expr->kind == EXPR_CALL || expr->kind == EXPR_NAME) && expr->symbol != NULL &&
+           expr->type != NULL && expr->symbol->kind >= SYMBOL_ROUTINE &&
+           expr->symbol->kind <= SYMBOL_PREDECLARED;
+}
 
 /* The arguments of such a call. */
 ExprList arguments_of(const Expr *call);

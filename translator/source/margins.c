@@ -99,10 +99,8 @@ static bool is_set_off(Line field)
 
 /* Eight characters with a number of several digits, after a blank: hardly the end of a statement.
  */
-static bool is_unmistakable(const Line *line)
+static bool is_unmistakable(Line field)
 {
-    const Line field = field_of_card(line);
-
     return reaches_card_end(field) && field.length == CARD_COLUMNS - TEXT_COLUMNS &&
            memchr(field.text, ' ', field.length) == NULL && is_digit(field.text[5]) &&
            is_digit(field.text[6]) && is_set_off(field);
@@ -129,13 +127,14 @@ static Census count_fields(Lines lines)
     for (const Line *line = lines.first; line < lines.end; line++) {
         const Line field = field_of_card(line);
 
-        census.numbered += is_numbered(field);
-        census.padded += is_label(field) && is_set_off(field);
-        census.full += reaches_card_end(field);
-        census.repeated +=
-            is_label(field) && is_letter(field.text[0]) && are_alike(field, previous);
-        if (census.unmistakable == NULL && is_unmistakable(line))
-            census.unmistakable = line;
+        if (is_label(field)) {
+            census.numbered += is_numbered(field);
+            census.padded += is_set_off(field);
+            census.full += reaches_card_end(field);
+            census.repeated += is_letter(field.text[0]) && are_alike(field, previous);
+            if (census.unmistakable == NULL && is_unmistakable(field))
+                census.unmistakable = line;
+        }
         previous = field;
     }
     return census;
@@ -246,6 +245,8 @@ static bool drop_line_numbers(Context *context, const Source *source, Lines line
     size_t ascending = 0;
     bool has_gap = true;
 
+    if (line_number_of(lines.first, width).end == 0)
+        return false;
     for (const Line *line = lines.first; line < lines.end; line++) {
         const LineNumber number = line_number_of(line, width);
 
@@ -256,7 +257,7 @@ static bool drop_line_numbers(Context *context, const Source *source, Lines line
         previous = number.value;
     }
     /* Pascal never starts with a number, so a majority is enough. */
-    if (line_number_of(lines.first, width).end == 0 || ascending * 2 <= lines.filled)
+    if (ascending * 2 <= lines.filled)
         return false;
     const bool keeps_columns = lines.first == source->lines.items && sets_margins(source);
 

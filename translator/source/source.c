@@ -35,13 +35,21 @@ static Source *refuse(Context *context, Source *source, int32_t limit, const cha
     return source;
 }
 
+/* All of the text, if it lacks the byte. */
+static size_t length_before(Bytes text, unsigned char byte)
+{
+    const unsigned char *found = text.length == 0 ? NULL : memchr(text.data, byte, text.length);
+
+    return found == NULL ? text.length : (size_t)(found - text.data);
+}
+
 /* Control-Z ends the text where it starts a line, follows the program, or is all that is left. */
 static Bytes before_control_z(Bytes text)
 {
     while (text.length != 0 &&
            (text.data[text.length - 1] == CONTROL_Z || text.data[text.length - 1] == '\0'))
         text.length--;
-    for (size_t i = 0; i < text.length; i++) {
+    for (size_t i = length_before(text, CONTROL_Z); i < text.length; i++) {
         if (text.data[i] == CONTROL_Z && (i == 0 || strchr("\r\n.;", text.data[i - 1]) != NULL) &&
             text.data[i + 1 < text.length ? i + 1 : i] != '\'')
             return (Bytes){text.data, i};
@@ -64,15 +72,26 @@ static bool looks_binary(Bytes text)
     return odd > 4 && odd * 25 > seen;
 }
 
+/* The search goes a card at a time, since the text may have only one kind of line end. */
+static size_t line_length(Bytes text)
+{
+    for (size_t start = 0;; start += LONGEST_CARD) {
+        const size_t left = text.length - start;
+        Bytes card = {text.data + start, left < LONGEST_CARD ? left : LONGEST_CARD};
+
+        card.length = length_before(card, '\n');
+        card.length = length_before(card, '\r');
+        if (card.length < LONGEST_CARD)
+            return start + card.length;
+    }
+}
+
 /* Takes the first line off the text. CR CR LF comes of converting a file twice. */
 static Bytes take_line(Bytes *text)
 {
     const unsigned char *end = text->data + text->length;
-    const unsigned char *stop = text->data;
-
-    while (stop < end && (*stop > '\r' || (*stop != '\n' && *stop != '\r')))
-        stop++;
-    const Bytes line = {text->data, (size_t)(stop - text->data)};
+    const Bytes line = {text->data, line_length(*text)};
+    const unsigned char *stop = line.data + line.length;
 
     if (end - stop >= 3 && memcmp(stop, "\r\r\n", 3) == 0)
         stop += 2;
@@ -93,26 +112,38 @@ static size_t count_lines(Bytes text)
     return count;
 }
 
-static bool is_in_word(unsigned char byte)
+/* These two have no branches, so that the compiler can count with vectors. */
+static inline uint8_t is_in_word(uint8_t byte)
 {
-    return is_letter((char)byte) || is_digit((char)byte) || byte == '_' || byte >= 0x80;
+    return (uint8_t)(((uint8_t)((byte | 0x20) - 'a') < 26) | ((uint8_t)(byte - '0') < 10) |
+                     (byte == '_') | (byte >= 0x80));
 }
 
-/* At least as many as the tokens and comments of any valid reading, whose trees take the memory.
-   A rule of stars in a comment counts once. */
+/* A rule of stars in a comment counts once. */
+static inline uint8_t starts_symbol(uint8_t last, uint8_t byte)
+{
+    const uint8_t in_rule = (byte == last) & ((byte == '*') | (byte == '-') | (byte == '='));
+
+    return (uint8_t)((byte > ' ') & ~(in_rule | (is_in_word(byte) & is_in_word(last))));
+}
+
+/* At least as many as the tokens and comments of any valid reading, whose trees take the memory. */
 static size_t count_symbols(Bytes text)
 {
-    size_t count = 0;
-    unsigned char last = ' ';
+    enum { BLOCK = 128 };
+    size_t count = text.length != 0 && starts_symbol(' ', text.data[0]);
+    size_t at = 1;
 
-    for (size_t i = 0; i < text.length && count <= MAX_SOURCE_SYMBOLS; last = text.data[i++]) {
-        const unsigned char byte = text.data[i];
+    for (; at + BLOCK <= text.length; at += BLOCK) {
+        const uint8_t *before = text.data + at - 1;
+        uint8_t in_block = 0;
 
-        if (is_in_word(byte))
-            count += !is_in_word(last);
-        else
-            count += byte > ' ' && (byte != last || (byte != '*' && byte != '-' && byte != '='));
+        for (size_t i = 0; i < BLOCK; i++)
+            in_block += starts_symbol(before[i], before[i + 1]);
+        count += in_block;
     }
+    for (; at < text.length; at++)
+        count += starts_symbol(text.data[at - 1], text.data[at]);
     return count;
 }
 

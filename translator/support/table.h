@@ -10,4 +10,8 @@
 
 #include <uthash.h>
 
+/* Shorter chains than the usual ten, since every word of the source walks one. */
+#undef HASH_BKT_CAPACITY_THRESH
+#define HASH_BKT_CAPACITY_THRESH 4U
+
 #endif

@@ -119,7 +119,7 @@ void lexer_finish(Lexer *lexer)
     buffer_free(&lexer->scratch);
 }
 
-Position lexer_position(const Lexer *lexer)
+inline Position lexer_position(const Lexer *lexer)
 {
     const Checks checks = lexer->context->settings.checks;
     uint32_t switches = lexer->switches;
@@ -134,7 +134,7 @@ Position lexer_position(const Lexer *lexer)
     return (Position){lexer->line, lexer->reader->offset, switches};
 }
 
-bool lexer_accept(Lexer *lexer, const char *text)
+inline bool lexer_accept(Lexer *lexer, const char *text)
 {
     uint32_t length = 0;
 
@@ -334,10 +334,12 @@ typedef struct Symbolic {
     Feature feature;
 } Symbolic;
 
-/* Longer symbols stand before their prefixes. */
+/* Those that start alike stand together, the longer before their prefixes. */
 static const Symbolic symbols[] = {
     {";", T_SEMICOLON, F_STANDARD},
     {":=", T_BECOMES, F_STANDARD},
+    {"::", T_CAST, F_CASTS},
+    {":", T_COLON, F_STANDARD},
     {",", T_COMMA, F_STANDARD},
     {"(#", T_OPEN_LIST, F_FLAT_CONSTANTS},
     {"(.", T_OPEN_BRACKET, F_STANDARD},
@@ -345,8 +347,6 @@ static const Symbolic symbols[] = {
     {")", T_CLOSE, F_STANDARD},
     {"[", T_OPEN_BRACKET, F_STANDARD},
     {"]", T_CLOSE_BRACKET, F_STANDARD},
-    {"::", T_CAST, F_CASTS},
-    {":", T_COLON, F_STANDARD},
     {"=", T_EQUAL, F_STANDARD},
     {"+", T_PLUS, F_STANDARD},
     {"->", T_ARROW, F_PLI_SYMBOLS},
@@ -356,32 +356,32 @@ static const Symbolic symbols[] = {
     {".", T_DOT, F_STANDARD},
     {"^", T_ARROW, F_STANDARD},
     {"**", T_POWER, F_POWERS},
+    {"*", T_STAR, F_STANDARD},
     {"#)", T_CLOSE_LIST, F_FLAT_CONSTANTS},
     {"&&", T_XOR, F_BIT_OPERATORS},
-    {"<<", T_SHIFT_LEFT, F_BIT_OPERATORS},
-    {">>", T_SHIFT_RIGHT, F_BIT_OPERATORS},
-    {"||", T_CONCAT, F_PLI_SYMBOLS},
     {"&", T_AND, F_IBM_SYMBOLS},
-    {"|", T_OR, F_IBM_SYMBOLS},
-    {"~=", T_NOT_EQUAL, F_IBM_SYMBOLS},
-    {"~", T_NOT, F_IBM_SYMBOLS},
-    {"*", T_STAR, F_STANDARD},
-    {"/", T_SLASH, F_STANDARD},
+    {"&", T_AND, F_SCIENTIFIC_SYMBOLS},
+    {"<<", T_SHIFT_LEFT, F_BIT_OPERATORS},
     {"<>", T_NOT_EQUAL, F_STANDARD},
     {"<=", T_LESS_EQUAL, F_STANDARD},
     {"<", T_LESS, F_STANDARD},
+    {">>", T_SHIFT_RIGHT, F_BIT_OPERATORS},
     {">=", T_GREATER_EQUAL, F_STANDARD},
     {">", T_GREATER, F_STANDARD},
+    {"||", T_CONCAT, F_PLI_SYMBOLS},
+    {"|", T_OR, F_IBM_SYMBOLS},
+    {"~=", T_NOT_EQUAL, F_IBM_SYMBOLS},
+    {"~", T_NOT, F_IBM_SYMBOLS},
+    {"/", T_SLASH, F_STANDARD},
     {"@", T_ARROW, F_STANDARD},
     {"↑", T_ARROW, F_STANDARD},
     {"≠", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
     {"≤", T_LESS_EQUAL, F_PRINTED_SYMBOLS},
     {"≥", T_GREATER_EQUAL, F_PRINTED_SYMBOLS},
-    {"¬=", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
-    {"¬", T_NOT, F_PRINTED_SYMBOLS},
     {"∧", T_AND, F_PRINTED_SYMBOLS},
     {"∨", T_OR, F_PRINTED_SYMBOLS},
-    {"&", T_AND, F_SCIENTIFIC_SYMBOLS},
+    {"¬=", T_NOT_EQUAL, F_PRINTED_SYMBOLS},
+    {"¬", T_NOT, F_PRINTED_SYMBOLS},
     {"!", T_OR, F_SCIENTIFIC_SYMBOLS},
 };
 
@@ -450,28 +450,28 @@ static bool read_token(Lexer *lexer, Token *token)
     return true;
 }
 
-Token lexer_next(Lexer *lexer)
+void lexer_next(Lexer *lexer, Token *token)
 {
-    Token token = {.kind = T_END_OF_TEXT};
-    Comment **link = &token.comments;
+    Comment **link = &token->comments;
 
+    *token = (Token){.kind = T_END_OF_TEXT};
     for (;;) {
         *link = skip_separators(lexer);
         while (*link != NULL)
             link = &(*link)->next;
-        token.at = lexer_position(lexer);
-        if (lexer->in_trailer && !lexer->at_end)
-            require(lexer->context, F_TEXT_AFTER_END, token.at, 0, "text after the program's end");
-        lexer->at_end |= lexer->in_trailer;
-        if (lexer->at_end || read_token(lexer, &token))
+        token->at = lexer_position(lexer);
+        if (lexer->in_trailer && !lexer->at_end) {
+            require(lexer->context, F_TEXT_AFTER_END, token->at, 0, "text after the program's end");
+            lexer->at_end = true;
+        }
+        if (lexer->at_end || read_token(lexer, token))
             break;
-        refuse_character(lexer, token.at);
+        refuse_character(lexer, token->at);
     }
-    lexer->in_trailer |= lexer->after_end_word && token.kind == T_DOT;
-    lexer->after_end_word = token.kind == T_END;
-    token.blank_before = lexer->blank_before;
-    token.entry_point = lexer->entry_point;
+    lexer->in_trailer |= lexer->after_end_word && token->kind == T_DOT;
+    lexer->after_end_word = token->kind == T_END;
+    token->blank_before = lexer->blank_before;
+    token->entry_point = lexer->entry_point;
     lexer->blank_before = false;
     lexer->entry_point = NULL;
-    return token;
 }

@@ -73,7 +73,7 @@ typedef struct Lexer {
 } Lexer;
 
 void lexer_start(Lexer *lexer, Context *context, Source *source);
-Token lexer_next(Lexer *lexer);
+void lexer_next(Lexer *lexer, Token *token);
 void lexer_finish(Lexer *lexer);
 
 /* For the parts of the lexer. */

@@ -353,8 +353,8 @@ static TokenKind operator_here(Parser *p)
     return p->token.kind;
 }
 
-static Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
-                              Expr *(*parse_operand)(Parser *p))
+static inline Expr *parse_operations(Parser *p, Expr *left, Precedence precedence,
+                                     Expr *(*parse_operand)(Parser *p))
 {
     if (precedence == RELATIONAL && at(p, T_ARROW) && peek(p, 1)->kind == T_EQUAL &&
         has(p->context, F_IBM_SYMBOLS) && is_caret(p->token.at)) {

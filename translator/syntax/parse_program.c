@@ -121,7 +121,7 @@ static Program *parse_unit(Context *context, Source *source, Ancestry *ancestry)
     Program *program = MAKE(context, Program);
 
     lexer_start(&parser.lexer, context, source);
-    parser.token = lexer_next(&parser.lexer);
+    lexer_next(&parser.lexer, &parser.token);
     parser.previous = parser.token.at;
     program->source = source;
     ancestry->heir = ancestry->heir == NULL ? program : ancestry->heir;

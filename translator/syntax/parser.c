@@ -6,7 +6,7 @@
 const Token *peek(Parser *p, size_t distance)
 {
     while (p->ahead_count < distance)
-        p->ahead[p->ahead_count++] = lexer_next(&p->lexer);
+        lexer_next(&p->lexer, &p->ahead[p->ahead_count++]);
     return &p->ahead[distance - 1];
 }
 
@@ -29,6 +29,16 @@ static void pass_comment(Parser *p)
     p->passed_last = comment;
 }
 
+static void take_token(Parser *p)
+{
+    if (p->ahead_count == 0) {
+        lexer_next(&p->lexer, &p->token);
+        return;
+    }
+    p->token = p->ahead[0];
+    memmove(p->ahead, p->ahead + 1, --p->ahead_count * sizeof(Token));
+}
+
 void advance(Parser *p)
 {
     if (at(p, T_END_OF_TEXT))
@@ -37,12 +47,10 @@ void advance(Parser *p)
         pass_comment(p);
     p->previous = p->token.at;
     p->quiet = p->token.is_broken ? 2 : p->quiet - (p->quiet != 0);
-    p->token = *peek(p, 1);
+    take_token(p);
     p->token.at.switches = (p->token.at.switches & ~p->forced.mask) | p->forced.switches;
     if (p->token.entry_point != NULL)
         p->alias = p->token.entry_point;
-    if (--p->ahead_count != 0)
-        memmove(p->ahead, p->ahead + 1, p->ahead_count * sizeof(Token));
 }
 
 bool accept(Parser *p, TokenKind kind)
