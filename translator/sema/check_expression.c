@@ -383,6 +383,32 @@ Type *check_expression(Checker *s, Expr *expr)
     return expr->type;
 }
 
+/* The arithmetic on constants that left this expression without a value, or null. */
+static const Expr *failed_operation(const Expr *expr)
+{
+    while (expr->kind == EXPR_UNARY || (expr->kind == EXPR_BINARY && is_number(expr->type))) {
+        if (!expr->left->is_constant)
+            expr = expr->left;
+        else if (expr->kind == EXPR_BINARY && !expr->right->is_constant)
+            expr = expr->right;
+        else
+            return expr;
+    }
+    return NULL;
+}
+
+static void refuse_as_constant(Checker *s, const Expr *expr)
+{
+    const Expr *failed = failed_operation(expr);
+
+    if (failed == NULL)
+        error(s->context, expr->at, 50, "a constant is needed here");
+    else
+        error(s->context, failed->at, 50,
+              "this '%s' gives no constant: an operand is not allowed, or the result is too large",
+              token_spelling(failed->op));
+}
+
 bool check_constant(Checker *s, Expr *expr)
 {
     s->constant_depth++;
@@ -391,7 +417,7 @@ bool check_constant(Checker *s, Expr *expr)
     if (is_error(expr->type))
         return false;
     if (!expr->is_constant)
-        error(s->context, expr->at, 50, "a constant is needed here");
+        refuse_as_constant(s, expr);
     return expr->is_constant;
 }
 
