@@ -123,7 +123,6 @@ void add_effects(Effects *sum, const Effects *more);
 bool has_side_effects(const Effects *effects);
 bool may_change(const Analysis *a, const Effects *writer, const Effects *reader);
 bool order_matters(const Analysis *a, const Effects *first, const Effects *second);
-uint64_t local_bit(const Symbol *variable);
 
 /* Whether the routine may change the original of a value parameter while it runs. */
 bool may_alias(const Analysis *a, const Routine *routine, const Type *type);

@@ -3,7 +3,7 @@
 
 static void add_expression(Analysis *a, Effects *sum, const Expr *expr);
 
-uint64_t local_bit(const Symbol *variable)
+static uint64_t local_bit(const Symbol *variable)
 {
     return UINT64_C(1) << variable->id % 64;
 }

@@ -107,8 +107,6 @@ CExpr *lower_string_variable(Lowering *l, const Expr *variable);
 CExpr *string_room(Lowering *l, int64_t capacity, const char *wish);
 const CType *c_string_type(Lowering *l, const Type *string);
 CExpr *string_reference(Lowering *l, Place string);
-/* A string that C can change where it is. */
-Place changed_string(Lowering *l, const Expr *variable);
 /* A room that is given the value now. */
 CExpr *text_in_room(Lowering *l, const Expr *expr);
 /* Copies the text of this expression now. */
@@ -245,7 +243,6 @@ CExpr *lower_chars(Lowering *l, const Expr *expr, CExpr **length);
 /* numbers.c */
 Number lower_number(Lowering *l, const Expr *expr);
 CExpr *lower_ordinal(Lowering *l, const Expr *expr);
-CExpr *checked_integer(Lowering *l, Number number, Position at);
 CExpr *ordinal_of(Lowering *l, const Type *type, CExpr *value);
 CExpr *from_ordinal(Lowering *l, const Type *type, CExpr *ordinal);
 CExpr *fit_ordinal(Lowering *l, Number number, const Type *type, Position at);

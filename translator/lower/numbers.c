@@ -57,7 +57,7 @@ static Number check(Lowering *l, Number number, Position at)
     return (Number){checked, range_within(number.range, integers)};
 }
 
-CExpr *checked_integer(Lowering *l, Number number, Position at)
+static CExpr *checked_integer(Lowering *l, Number number, Position at)
 {
     return check(l, number, at).c;
 }

@@ -67,7 +67,8 @@ CExpr *string_reference(Lowering *l, Place string)
     return string.type->is_open ? string.c : C_CALL(l, "STRING", string.c);
 }
 
-Place changed_string(Lowering *l, const Expr *variable)
+/* A string that C can change where it is. */
+static Place changed_string(Lowering *l, const Expr *variable)
 {
     const Place place = lower_place(l, variable);
 

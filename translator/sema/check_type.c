@@ -43,7 +43,7 @@ Type *string_type(Checker *s, int64_t length)
     return type;
 }
 
-Type *check_type_name(Checker *s, Ident *name)
+static Type *check_type_name(Checker *s, Ident *name)
 {
     Symbol *symbol = look_up(s, name);
 

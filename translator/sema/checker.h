@@ -85,7 +85,6 @@ void note_write(Checker *s, Expr *variable, bool as_argument);
 Type *new_type(Checker *s, TypeKind kind);
 Type *new_subrange(Checker *s, Type *host, Range range);
 Type *string_type(Checker *s, int64_t length);
-Type *check_type_name(Checker *s, Ident *name);
 Type *check_type(Checker *s, TypeExpr *syntax);
 void resolve_pointers(Checker *s, bool finally);
 void check_size(Checker *s, Type *type, Position at);
