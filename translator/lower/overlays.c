@@ -309,7 +309,7 @@ static void survey_statement(void *state, Stmt *stmt)
 
     if (stmt->kind == STMT_WITH)
         survey_subscripts(survey, stmt->with->record);
-    if (stmt->value != NULL && stmt->kind != STMT_REPEAT)
+    if (stmt->kind != STMT_REPEAT && stmt->value != NULL)
         survey_expression(survey, stmt->value);
     if (stmt->kind == STMT_FOR)
         survey_expression(survey, stmt->limit);

@@ -119,33 +119,6 @@ void lexer_finish(Lexer *lexer)
     buffer_free(&lexer->scratch);
 }
 
-inline Position lexer_position(const Lexer *lexer)
-{
-    const Checks checks = lexer->context->settings.checks;
-    uint32_t switches = lexer->switches;
-
-    if (checks == CHECKS_ON)
-        switches |= (CHECK_ALL & ~(uint32_t)CHECK_RESULT) |
-                    (lexer->context->dialect->switches & CHECK_RESULT);
-    if (checks == CHECKS_ON && has(lexer->context, F_OVERFLOW_OPTION))
-        switches &= ~(uint32_t)SWITCH_WRAP;
-    if (checks == CHECKS_OFF)
-        switches &= ~(uint32_t)CHECK_ALL;
-    return (Position){lexer->line, lexer->reader->offset, switches};
-}
-
-inline bool lexer_accept(Lexer *lexer, const char *text)
-{
-    uint32_t length = 0;
-
-    for (; text[length] != '\0'; length++) {
-        if (lexer_peek(lexer, length) != text[length])
-            return false;
-    }
-    lexer->reader->offset += length;
-    return true;
-}
-
 uint32_t lexer_word_length(const Lexer *lexer, uint32_t ahead)
 {
     const bool takes_marks = has(lexer->context, F_PERCENT_STATEMENTS);

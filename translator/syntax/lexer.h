@@ -77,7 +77,6 @@ void lexer_next(Lexer *lexer, Token *token);
 void lexer_finish(Lexer *lexer);
 
 /* For the parts of the lexer. */
-Position lexer_position(const Lexer *lexer);
 void lexer_set_margin(Lexer *lexer, uint32_t margin);
 /* False at the end of the file being read. */
 bool lexer_next_line(Lexer *lexer);
@@ -123,8 +122,33 @@ static inline void skip_blanks(Lexer *lexer)
         lexer->reader->offset++;
 }
 
+static inline Position lexer_position(const Lexer *lexer)
+{
+    const Checks checks = lexer->context->settings.checks;
+    uint32_t switches = lexer->switches;
+
+    if (checks == CHECKS_ON)
+        switches |= (CHECK_ALL & ~(uint32_t)CHECK_RESULT) |
+                    (lexer->context->dialect->switches & CHECK_RESULT);
+    if (checks == CHECKS_ON && has(lexer->context, F_OVERFLOW_OPTION))
+        switches &= ~(uint32_t)SWITCH_WRAP;
+    if (checks == CHECKS_OFF)
+        switches &= ~(uint32_t)CHECK_ALL;
+    return (Position){lexer->line, lexer->reader->offset, switches};
+}
+
 /* Passes over `text` if it comes next. */
-bool lexer_accept(Lexer *lexer, const char *text);
+static inline bool lexer_accept(Lexer *lexer, const char *text)
+{
+    uint32_t length = 0;
+
+    for (; text[length] != '\0'; length++) {
+        if (lexer_peek(lexer, length) != text[length])
+            return false;
+    }
+    lexer->reader->offset += length;
+    return true;
+}
 
 void lexer_read_number(Lexer *lexer, Token *token);
 /* Turns a token whose text is digits into their number. */
