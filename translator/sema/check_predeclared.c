@@ -267,9 +267,11 @@ Type *check_predeclared(Checker *s, Expr *call)
 {
     call->has_call |= (call->symbol->predeclared->flags & KEEPS_STATE) != 0;
 
+    const size_t errors = s->context->error_count;
     Type *type = apply_rule(s, call);
 
-    return s->constant_depth != 0 && has(s->context, F_CONSTANT_FUNCTIONS)
-               ? fold_call(s, call, type)
-               : type;
+    if (s->constant_depth == 0 || !has(s->context, F_CONSTANT_FUNCTIONS))
+        return type;
+    /* A rule may refuse an argument and still give its usual type. */
+    return s->context->error_count == errors ? fold_call(s, call, type) : s->error_type;
 }
