@@ -478,7 +478,10 @@ static void follow(void *state, Stmt *stmt)
             learn_stored(flow, stmt->target, stmt->value->sure, stmt->value->nominal);
         break;
     case STMT_CALL:
-        follow_call(flow, stmt);
+        if (is_call(stmt->value))
+            follow_call(flow, stmt);
+        else /* a function that stands for an operator, and whose result is discarded */
+            evaluate_own(flow, stmt);
         break;
     case STMT_GOTO:
         flow->known->is_unreachable = true;

@@ -14,7 +14,7 @@ static bool always_assigns(const Stmt *stmt, const Symbol *result)
     case STMT_GOTO:
         return true;
     case STMT_CALL:
-        return stmt->value->symbol->predeclared != NULL &&
+        return is_call(stmt->value) && stmt->value->symbol->predeclared != NULL &&
                (stmt->value->symbol->predeclared->flags & NEVER_RETURNS) != 0;
     case STMT_COMPOUND:
         for (size_t i = stmt->statements.count; i-- > 0;) {
