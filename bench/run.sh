@@ -111,7 +111,7 @@ translation_targets() {
     large_source 10000 >small.pas
     large_source 100000 >large.pas
     # shellcheck disable=SC2016 # `least` expands them
-    times=$(least 5 'free_pascal -Miso small.pas' \
+    times=$(least 15 'free_pascal -Miso small.pas' \
         'for _ in {1..10}; do "$P2C" -o small.c small.pas; done' '"$P2C" -o large.c large.pas')
     read -r theirs ten large <<<"$times"
     local small
