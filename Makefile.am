@@ -1,7 +1,7 @@
 ACLOCAL_AMFLAGS = -I build-aux/autotools
 ARFLAGS = cr
 AM_CPPFLAGS = -I$(srcdir)/translator -I$(srcdir)/prelude -I$(srcdir)/runtime $(CHECK_CFLAGS)
-AM_CFLAGS = $(BASE_CFLAGS)
+AM_CFLAGS = $(BASE_CFLAGS) $(LTO_CFLAGS)
 
 # Written by build-aux/list-sources.sh, which bootstrap runs.
 include $(srcdir)/sources.am
@@ -23,6 +23,8 @@ pkginclude_HEADERS = $(prelude_headers)
 lib_LTLIBRARIES = libp2c.la
 libp2c_la_SOURCES = $(runtime_sources)
 libp2c_la_CPPFLAGS = -I$(srcdir)/prelude
+# Any compiler must be able to link the library, so it holds plain objects.
+libp2c_la_CFLAGS = $(BASE_CFLAGS)
 libp2c_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^p2c_'
 libp2c_la_LIBADD = -lm -lpthread
 

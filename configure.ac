@@ -7,6 +7,7 @@ AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
+p2c_given_cflags=${CFLAGS+yes}
 : "${CFLAGS=-O2}"
 AC_PROG_CC
 AM_PROG_AR
@@ -34,6 +35,17 @@ P2C_ADD_FLAG([-Wno-override-init], [-Woverride-init])
 P2C_ADD_FLAG([-Wno-initializer-overrides], [-Winitializer-overrides])
 P2C_ADD_FLAG([-Wno-missing-field-initializers], [-Wmissing-field-initializers])
 AC_SUBST([BASE_CFLAGS])
+
+# The translator is many small functions in many files, so by default it is optimised as a whole.
+AS_IF([test -z "$p2c_given_cflags"], [
+    AC_MSG_CHECKING([whether $CC links with -flto=auto])
+    p2c_saved_cflags=$CFLAGS
+    CFLAGS="$CFLAGS -Werror -flto=auto"
+    AC_LINK_IFELSE([AC_LANG_SOURCE([[int main(void) { return 0; }]])],
+                   [LTO_CFLAGS=-flto=auto; AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
+    CFLAGS=$p2c_saved_cflags
+])
+AC_SUBST([LTO_CFLAGS])
 
 # What the library is built with, so that the driver can tell when it must compile its own copy.
 AC_DEFUN([P2C_DEFINE_STRING], [
