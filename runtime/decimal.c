@@ -1,6 +1,8 @@
 /* Binary to decimal: in 128 bits where that is exact, else with as many digits as it takes. */
 #include "decimal.h"
 
+#include "p2c/checks.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -13,9 +15,7 @@ typedef struct p2c_binary {
 static p2c_binary p2c_split(double value)
 {
     const uint64_t hidden = UINT64_C(1) << 52;
-    uint64_t bits = 0;
-
-    memcpy(&bits, &value, sizeof bits);
+    const uint64_t bits = p2c_real_bits(value);
     const int32_t biased = (int32_t)(bits >> 52 & 0x7FF);
 
     if (biased == 0)

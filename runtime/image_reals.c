@@ -1,6 +1,7 @@
 /* Reals in a byte machine's images. */
 #include "p2c/images.h"
 
+#include "p2c/checks.h"
 #include "runtime.h"
 
 #include <math.h>
@@ -88,9 +89,8 @@ double p2c_load_ieee_real(const uint8_t *image, p2c_bits field)
 
 void p2c_store_ieee_real(uint8_t *image, p2c_bits field, double value)
 {
-    uint64_t bits = 0;
+    uint64_t bits = p2c_real_bits(value);
 
-    memcpy(&bits, &value, sizeof bits);
     if (p2c_bit_count(field) == 32) {
         const float short_value = (float)value;
         uint32_t short_bits = 0;

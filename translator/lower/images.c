@@ -129,9 +129,8 @@ static bool is_constant_field(const CExpr *field)
         if (!is_constant_field(field->items.items[i]))
             return false;
     }
-    return field->text != NULL &&
-           (strstr(field->text, "_FIELD") != NULL || strcmp(field->text, "WITHIN") == 0 ||
-            strcmp(field->text, "NTH") == 0);
+    return (field->text != NULL && strstr(field->text, "_FIELD") != NULL) ||
+           c_is_call_of(field, "WITHIN") || c_is_call_of(field, "NTH");
 }
 
 const CType *c_image_pointer(Lowering *l, bool read_only)

@@ -248,7 +248,7 @@ CExpr *lower_write(Lowering *l, const Expr *call)
     CExpr *last = write_items(l, &channel, call, 1);
 
     if (routine_kind(call) == ROUTINE_WRITELN) {
-        if (last != NULL && strcmp(last->text, "WRITE_TEXT") == 0)
+        if (last != NULL && c_is_call_of(last, "WRITE_TEXT"))
             last->text = "WRITE_LINE";
         else
             emit_expression(l, C_CALL(l, "WRITELN", channel.file));

@@ -157,14 +157,9 @@ static bool is_stand_in(const Symbol *formal, const Expr *argument)
     return formal->is_read_only && (!is_variable(argument) || argument->parenthesized);
 }
 
-CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,
-                              CExpr **count)
+/* Null unless the argument is left out, listed, or passed by a mechanism that has no bounds. */
+static CExpr *lower_by_mechanism(Lowering *l, const Symbol *formal, const Expr *argument)
 {
-    const Type *type = formal->type;
-
-    if (argument->kind == EXPR_OMITTED || argument->kind == EXPR_PASSED || formal->is_list ||
-        formal->mechanism >= BY_DESCRIPTOR)
-        *count = c_integer(l, argument->kind == EXPR_LIST ? (int64_t)argument->items.count : 0);
     if (argument->kind == EXPR_OMITTED)
         return lower_absent(l, formal);
     if (argument->kind == EXPR_PASSED)
@@ -172,7 +167,20 @@ CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *arg
     if (formal->is_list)
         return lower_list(l, argument);
     if (formal->mechanism >= BY_DESCRIPTOR)
-        return describe(l, argument, type, formal->mechanism, argument->is_written);
+        return describe(l, argument, formal->type, formal->mechanism, argument->is_written);
+    return NULL;
+}
+
+CExpr *lower_unusual_argument(Lowering *l, const Symbol *formal, const Expr *argument,
+                              CExpr **count)
+{
+    const Type *type = formal->type;
+    CExpr *c = lower_by_mechanism(l, formal, argument);
+
+    if (c != NULL) {
+        *count = c_integer(l, argument->kind == EXPR_LIST ? (int64_t)argument->items.count : 0);
+        return c;
+    }
     if (type != NULL && type->kind == TYPE_CONFORMANT &&
         (!is_array(argument->type) || (argument->is_constant && length_of(argument->type) == 0))) {
         CExpr *text = pin(l, c_builtin_type(l, "p2c_text"), "text", lower_text(l, argument));

@@ -24,15 +24,15 @@ void start_program(Lowering *l)
 {
     const Module *module = l->module;
     bool has_parm = false;
-    bool may_have_initializers = module->linked_variables.count != 0;
+    bool may_have_initializers =
+        module->linked_variables.count != 0 || is_linked_with_others(module);
 
     for (size_t i = 0; i < module->heading_values.count; i++)
         has_parm |= module->heading_values.items[i]->type->kind == TYPE_INTEGER;
     for (size_t i = 0; i < module->heading_values.count; i++)
         take_heading_value(l, module->heading_values.items[i], has_parm);
     for (size_t i = 0; i < module->routines.count; i++)
-        may_have_initializers |= module->routines.items[i]->linkage != LINK_INTERNAL ||
-                                 module->routines.items[i]->is_initializer;
+        may_have_initializers |= module->routines.items[i]->is_initializer;
     if (has(l->context, F_MODULES) &&
         (may_have_initializers || l->context->settings.companions.count > 1)) {
         use_header(l, "units");
