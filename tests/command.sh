@@ -210,6 +210,24 @@ END
     is stdout '5 9'
 }
 
+test_a_whole_pack_is_one_move() {
+    cat >names.pas <<'END'
+program names(input, output);
+type entry = record name: packed array [1..3] of char end;
+var p: ^entry; a: array [1..4] of char;
+begin
+  new(p); p^.name := 'abc'; unpack(p^.name, a, 1); a[2] := 'x';
+  pack(a, 1, p^.name); writeln(p^.name);
+  if eof then p := nil; unpack(p^.name, a, 1)
+end.
+END
+    p2c --dialect=iso names.pas >names.c
+    holds names.c 'memmove(a, LIVE(entry, p)->name, 3);' 'memmove(LIVE(entry, p)->name, a, 3);'
+    exits 70 p2c --dialect=iso --run names.pas
+    is stdout axc
+    holds stderr 'names.pas:7: run-time error: the pointer is NIL'
+}
+
 # case_program LABELS...: a CASE with an arm for each argument.
 case_program() {
     echo 'program c(input, output); var n: integer; begin read(n); case n of'

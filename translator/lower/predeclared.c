@@ -127,28 +127,47 @@ static CExpr *lower_pack_start(Lowering *l, const Type *loose, const Expr *start
                   array_bound(l, loose, true));
 }
 
-static Place steady_place(Lowering *l, const Expr *array, const char *wish)
+static Place steady_place(Lowering *l, const Expr *array, const char *wish, bool is_used_once)
 {
     const Place place = lower_place(l, array);
 
-    return place.field == NULL && c_is_simple(place.c)
+    return place.field == NULL && (is_used_once || c_is_simple(place.c))
                ? place
                : fix_place(l, place, wish, !array->is_written);
+}
+
+static bool is_bare_name(const Expr *variable)
+{
+    return variable->kind == EXPR_NAME && variable->with == NULL;
+}
+
+/* Whether one memmove does it all, and at most one of its arguments can fail or act. */
+static bool is_one_move(const Expr *call, const Expr *packed, const Expr *loose, const Expr *start)
+{
+    return !call->has_call && (is_bare_name(packed) || is_bare_name(loose)) &&
+           packed->type->kind == TYPE_ARRAY && loose->type->kind == TYPE_ARRAY &&
+           packed->type->element->kind == TYPE_CHAR && start->is_constant &&
+           start->value.ordinal == loose->type->index->range.low &&
+           length_of(packed->type) <= length_of(loose->type);
 }
 
 static CExpr *lower_pack(Lowering *l, const Expr *call)
 {
     const bool packs = routine_kind(call) == ROUTINE_PACK;
     Expr *const *arguments = call->items.items;
-    const Type *packed_type = arguments[packs ? 2 : 0]->type;
-    Place packed = packs ? (Place){0} : steady_place(l, arguments[0], "packed");
-    const Place loose = steady_place(l, arguments[packs ? 0 : 1], "unpacked");
+    const Expr *packed_array = arguments[packs ? 2 : 0];
+    const Expr *loose_array = arguments[packs ? 0 : 1];
+    const Expr *index = arguments[packs ? 1 : 2];
+    const Type *packed_type = packed_array->type;
+    const bool is_move = is_one_move(call, packed_array, loose_array, index);
+    Place packed = packs ? (Place){0} : steady_place(l, packed_array, "packed", is_move);
+    const Place loose = steady_place(l, loose_array, "unpacked", is_move);
     CExpr *start = reusable(l, c_builtin_type(l, "int64_t"), "start",
-                            lower_pack_start(l, loose.type, arguments[packs ? 1 : 2], packed_type));
+                            lower_pack_start(l, loose.type, index, packed_type));
     const bool from_first = start->kind == C_ATOM && strcmp(start->text, "0") == 0;
 
     if (packs)
-        packed = steady_place(l, arguments[2], "packed");
+        packed = steady_place(l, packed_array, "packed", is_move);
     if (loose.field == NULL && packed.field == NULL && packed_type->element->kind == TYPE_CHAR) {
         CExpr *part = from_first ? loose.c : c_binary(l, loose.c, "+", start);
 
